@@ -1,10 +1,11 @@
 from celery import shared_task
 
-from acquisition.models import Job
-from acquisition.running import jobs, pairs, reading
-from acquisition.running.execution import execute
-from acquisition.services import imports
-from acquisition.services.pack_editing import jobs as pack_jobs
+from acquisition.kinds.pair import counting
+from acquisition.lexicon.imports.work import work_on
+from acquisition.packs import jobs as pack_jobs
+from acquisition.runs import jobs, reading
+from acquisition.runs.execution import execute
+from acquisition.runs.models import Job
 
 
 @shared_task
@@ -14,12 +15,12 @@ def execute_run(run_id: int) -> None:
 
 @shared_task
 def assist_run(job_id: int) -> None:
-    jobs.assist(job_id, {Job.Step.READ: reading.read_job, Job.Step.PAIRS: pairs.count_job})
+    jobs.assist(job_id, {Job.Step.READ: reading.read_job, Job.Step.PAIRS: counting.count_job})
 
 
 @shared_task
 def work_on_import(import_id: int) -> None:
-    imports.work_on(import_id)
+    work_on(import_id)
 
 
 @shared_task

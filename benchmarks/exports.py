@@ -59,8 +59,8 @@ def fill_database(lemmas: list[str], count: int) -> int:
     from django.core.management import call_command
     from django.db import connection
 
+    from acquisition.lexicon.entries import copy_entries, lexicon_of
     from acquisition.models import Provenance
-    from acquisition.services.entries import copy_entries, lexicon_of
     from projects.models import Project
 
     call_command("migrate", verbosity=0)

@@ -83,11 +83,11 @@ def queue_made_up_pairs(count: int) -> float:
     from django.utils import timezone
 
     from acquisition.engine.review.contract import Proposal, Ranking
-    from acquisition.kinds import KINDS
     from acquisition.models import Form
-    from acquisition.running.context import RunContext
-    from acquisition.running.heartbeat import Heartbeat
-    from acquisition.running.publishing import publish
+    from acquisition.runs.context import RunContext
+    from acquisition.runs.heartbeat import Heartbeat
+    from acquisition.runs.publishing import publish
+    from acquisition.runs.registry import KINDS
     from projects.models import Project
 
     # Real words, so that each card has sentences to look up and mark.
@@ -136,8 +136,8 @@ def main() -> None:
         from django.db import connection
 
         from acquisition.models import Run
-        from validation.dashboard.measuring import store_figures
         from validation.models import Verdict
+        from validation.quality.measuring import store_figures
 
         server.make_project(SLUG, args.data / "uk" / "corpus.txt", queue_depth=args.annotators * args.seconds + 10)
         publishing = queue_made_up_pairs(args.candidates)

@@ -55,7 +55,7 @@ def adopt(folder: "DataFolder") -> None:
     """With Django set up: see that the bucket, if there is one, takes files, and note it in the data folder."""
     from django.core.files.storage import default_storage
 
-    from acquisition.services import storage
+    from acquisition.stores import storage
 
     if place := _place(os.environ):
         try:

@@ -17,13 +17,13 @@ app.set_default()
 
 @worker_ready.connect
 def _start_watch(**_: Any) -> None:
-    from acquisition.services import watch
+    from acquisition.runs import watch
 
     watch.start()
 
 
 @worker_shutdown.connect
 def _stop_watch(**_: Any) -> None:
-    from acquisition.services import watch
+    from acquisition.runs import watch
 
     watch.stop()

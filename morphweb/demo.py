@@ -33,7 +33,7 @@ def make_demo() -> None:
     from django.core.files.base import ContentFile
     from django.db import transaction
 
-    from acquisition.services.corpora import add_corpus
+    from acquisition.corpora.uploads import add_corpus
     from projects.models import Project, User
     from projects.services import create_project
 

@@ -9,8 +9,8 @@ from django.db import OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from acquisition.services import storage
-from acquisition.services.corpora import too_large
+from acquisition.corpora.uploads import too_large
+from acquisition.stores import storage
 from projects.middleware import Handler
 from projects.views import errors
 

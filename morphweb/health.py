@@ -4,7 +4,7 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from acquisition.services import watch
+from acquisition.jobs.health import broker_answers, worker_is_alive
 
 
 @login_not_required
@@ -12,8 +12,8 @@ from acquisition.services import watch
 @require_safe
 def healthz(request: HttpRequest) -> JsonResponse:
     try:
-        checks = {"database": True, "worker": watch.worker_is_alive()}
+        checks = {"database": True, "worker": worker_is_alive()}
     except DatabaseError:
         checks = {"database": False, "worker": False}
-    checks["broker"] = watch.broker_answers()
+    checks["broker"] = broker_answers()
     return JsonResponse(checks, status=200 if all(checks.values()) else 503)

@@ -66,7 +66,12 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
+            # A kind's `tags.py` is loaded by the kind's name.
+            "libraries": {
+                tags.parent.name: f"validation.kinds.{tags.parent.name}.tags"
+                for tags in PACKAGE.parent.glob("validation/kinds/*/tags.py")
+            },
         },
     }
 ]
@@ -124,7 +129,7 @@ STATICFILES_DIRS = [ASSETS / "static"]
 WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_FOLDER / "files"
 STORAGES: dict[str, Any] = {
-    "default": {"BACKEND": "acquisition.folder_storage.FolderStorage", "OPTIONS": {"allow_overwrite": True}},
+    "default": {"BACKEND": "acquisition.stores.folder_storage.FolderStorage", "OPTIONS": {"allow_overwrite": True}},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 if os.environ.get("MORPHWEB_S3_BUCKET"):
@@ -155,7 +160,7 @@ REST_FRAMEWORK = {
     ],
     "DEFAULT_PAGINATION_CLASS": "projects.api.pagination.Pages",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "acquisition.api.errors.handle",
+    "EXCEPTION_HANDLER": "acquisition.web.errors.handle",
 }
 SPECTACULAR_SETTINGS: dict[str, Any] = {"TITLE": "Morphweb", "VERSION": "1", "COMPONENT_SPLIT_REQUEST": True}
 

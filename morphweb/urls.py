@@ -1,17 +1,17 @@
 from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView
 
+import acquisition.urls
+import validation.urls
 from morphweb.health import healthz
 
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
     path("api/v1/", include("projects.api.urls")),
-    path("api/v1/projects/<slug:slug>/", include("acquisition.api.urls")),
-    path("api/v1/projects/<slug:slug>/", include("validation.api.urls")),
+    path("api/v1/projects/<slug:slug>/", include(acquisition.urls.api + validation.urls.api)),
     path("", include("projects.urls")),
-    path("p/<slug:slug>/", include("acquisition.urls")),
-    path("p/<slug:slug>/", include("validation.urls")),
+    path("p/<slug:slug>/", include(acquisition.urls.pages + validation.urls.pages)),
 ]
 
 handler400 = "projects.views.errors.bad_request"

@@ -28,6 +28,9 @@ def pytest_configure(config):
     chosen = [(config.invocation_params.dir / argument.partition("::")[0]).resolve() for argument in config.args]
     if all(path.is_relative_to(ENGINE_TESTS.resolve()) for path in chosen):
         return
+    # Each process of a parallel run has its own servers, and must not inherit the addresses of the one that leads.
+    if config.getoption("numprocesses") and not hasattr(config, "workerinput"):
+        return
     config.stash[SERVERS] = Servers()
     config.add_cleanup(config.stash[SERVERS].supervisor.close)
     os.environ["DJANGO_SETTINGS_MODULE"] = "morphweb.settings"

@@ -1,16 +1,19 @@
+from importlib import import_module
+
 from django.apps import AppConfig
 from django.utils.translation import gettext_lazy as _
+
+from projects.discovery import import_each
 
 
 class ValidationConfig(AppConfig):
     name = "validation"
 
     def ready(self) -> None:
-        from acquisition.kinds import KINDS
         from acquisition.signals import run_published
         from projects import navigation
         from projects.models import Role
-        from validation.dashboard.measuring import store_figures
+        from validation.quality.measuring import store_figures
 
         run_published.connect(store_figures)
         navigation.register("dashboard", _("Dashboard"), Role.LEAD, 10, navigation.QUALITY)
@@ -18,10 +21,10 @@ class ValidationConfig(AppConfig):
         navigation.register("disputes", _("Disagreements"), Role.LEAD, 30, navigation.QUALITY)
         navigation.register("annotators", _("Annotators"), Role.LEAD, 40, navigation.QUALITY)
         navigation.register("lexicon", _("Entries"), Role.ANNOTATOR, 10, navigation.LEXICON)
-        navigation.register("nests", _("Nests"), Role.ANNOTATOR, 40, navigation.LEXICON)
-        navigation.register("patterns", _("Patterns"), Role.LEAD, 41, navigation.LEXICON)
         navigation.register("exports", _("Exports"), Role.LEAD, 90, navigation.LEXICON)
         navigation.register("rules", _("Rules"), Role.LEAD, 20, navigation.QUALITY)
         navigation.register("project", _("Overview"), Role.ANNOTATOR, 0, navigation.OVERVIEW)
-        for order, kind in enumerate(KINDS.values()):
-            navigation.register("review", kind.label, Role.ANNOTATOR, order, navigation.REVIEW, {"kind": kind.name})
+        import_module("validation.publishing.entries")
+        import_module("validation.publishing.verdicts")
+        import_each("validation.kinds", "cards")
+        import_each("validation.kinds", "exports")

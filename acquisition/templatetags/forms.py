@@ -6,7 +6,7 @@ from html import escape
 from django import template
 from django.utils.safestring import SafeString
 
-from acquisition.tables import Form
+from acquisition.wording.tables import Form
 
 register = template.Library()
 

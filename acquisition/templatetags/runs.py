@@ -5,27 +5,26 @@ from django import template
 from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 
-from acquisition.kinds import KINDS
-from acquisition.models import Run, RunSettings
-from acquisition.services import watch
+from acquisition.jobs.health import worker_is_alive
+from acquisition.runs.models import Run
+from acquisition.runs.registry import KINDS
+from acquisition.runs.settings import RunSettings
 from acquisition.wording.engine import engine_message
 from projects.access import ProjectRequest
 
 register = template.Library()
 
 
-@register.inclusion_tag("acquisition/run_status.html")
+@register.inclusion_tag("acquisition/runs/status.html")
 def run_status(request: ProjectRequest) -> dict[str, Any]:
     """The active run's progress, or the last run's error. A dead worker is named."""
     runs = request.project.runs
     run = runs.filter(status=Run.Status.RUNNING).last() or runs.filter(status=Run.Status.QUEUED).last() or runs.first()
-    no_worker = run is not None and run.is_active and not watch.worker_is_alive()
+    no_worker = run is not None and run.is_active and not worker_is_alive()
     return {"request": request, "run": run, "no_worker": no_worker}
 
 
-@register.simple_tag
-def worker_is_alive() -> bool:
-    return watch.worker_is_alive()
+register.simple_tag(worker_is_alive)
 
 
 @register.filter

@@ -26,7 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     with open_site(args.data):
         from projects.models import Project
-        from validation.services.exports import start_export
+        from validation.publishing.exports import start_export
 
         project = Project.objects.filter(slug=args.project).first()
         if project is None:

@@ -32,13 +32,13 @@ def run(args: argparse.Namespace) -> None:
     with open_site(args.data):
         from django.core.files.base import ContentFile
 
-        from acquisition.services import imports
+        from acquisition.lexicon.imports import steps
         from projects.models import Project
 
         project = Project.objects.filter(slug=args.project).first()
         if project is None:
             raise InputError(f"No project is called {args.project!r}.")
-        source, is_new = imports.add_import(
+        source, is_new = steps.add_import(
             project,
             ContentFile(content, name),
             by=None,
@@ -55,10 +55,10 @@ def run(args: argparse.Namespace) -> None:
         if not refusal and source.preview["bad_rows"] and not args.preview and not args.skip_bad_rows:
             refusal = "Nothing is imported. Correct the bad rows, or pass --skip-bad-rows."
         if not refusal and not args.preview:
-            source = imports.confirm_import(source, wait=True)
+            source = steps.confirm_import(source, wait=True)
             refusal = source.error
         elif is_new:
-            imports.remove_import(source, by=None, wait=True)
+            steps.remove_import(source, by=None, wait=True)
         if refusal:
             raise InputError(refusal)
         if not args.preview:

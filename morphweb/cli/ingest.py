@@ -51,7 +51,7 @@ def _add(project: "Project", path: Path, args: argparse.Namespace) -> "Corpus | 
     """One bad file does not keep the others out."""
     from django.core.files import File
 
-    from acquisition.services.corpora import add_corpus
+    from acquisition.corpora.uploads import add_corpus
 
     options = {name: getattr(args, name) for name in ("name", "encoding", "leave_out_neighbours")}
     try:
@@ -66,14 +66,15 @@ def _add(project: "Project", path: Path, args: argparse.Namespace) -> "Corpus | 
 
 
 def _wait(project: "Project", added: "list[Corpus]") -> None:
+    from acquisition.jobs.health import worker_is_alive
     from acquisition.models import Run
-    from acquisition.running.execution import execute
-    from acquisition.services import runs, watch
+    from acquisition.runs import scheduling
+    from acquisition.runs.execution import execute
 
     last = project.runs.values_list("number", flat=True).first() or 0
     while waiting := project.runs.filter(status__in=Run.ACTIVE, number__lte=last).last():
-        if not watch.worker_is_alive():
-            runs.recover()
+        if not worker_is_alive():
+            scheduling.recover()
             execute(waiting.pk)
         time.sleep(0.3)
     for corpus in project.corpora.filter(pk__in=[each.pk for each in added]).exclude(read_at=None):

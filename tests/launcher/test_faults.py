@@ -114,7 +114,7 @@ class Team:
     @contextmanager
     def run_held_in_mid_publishing(self):
         """The run has written its new cards, and waits for a lock that the test holds as a slow verdict would."""
-        from acquisition.services.database import Lock, _lock_key
+        from acquisition.stores.database import Lock, _lock_key
 
         ((project,),) = self.sql("SELECT id FROM projects_project")
         with self.database() as database:

@@ -53,11 +53,11 @@ def furnish_pack(project, lead):
     """A saved version, suggested function words, and the id of a learnt draft."""
     from django.core.files.base import ContentFile
 
-    from acquisition.services import packs
-    from acquisition.services.pack_editing import jobs, learning, saving, word_lists
+    from acquisition.packs import jobs, learning, saving, word_lists
+    from acquisition.packs.versions import save_pack
 
     prefixes = f"{saving.files_of(project, 0)['prefixes.txt']}# {MARKUP}\n"
-    packs.save_pack(project, saving.edited(project, 0, {"prefixes.txt": prefixes}), by=lead, note=MARKUP)
+    save_pack(project, saving.edited(project, 0, {"prefixes.txt": prefixes}), by=lead, note=MARKUP)
     jobs.work_on(word_lists.start_suggesting(project, by=lead).pk)
     tables = ContentFile("lemma,pos,NOM;SG,GEN;SG\nшкола,N,школа,школи\n".encode(), f"{MARKUP}.csv")
     return learning.start_learning(project, tables, by=lead).result["draft"]
@@ -68,14 +68,15 @@ def furnished(project, admin, lead, annotator, make_user, add_text, run_now):
     from django.core.files.base import ContentFile
 
     from acquisition.engine.derivation.lexicon import Word
-    from acquisition.models import Cascade, SavedPattern
-    from acquisition.services import patterns
-    from acquisition.services.imports import add_import
-    from acquisition.services.morphemes.training import add_dictionary
+    from acquisition.kinds.derivation import patterns
+    from acquisition.kinds.derivation.models import Cascade, SavedPattern
+    from acquisition.kinds.segmentation.training import add_dictionary
+    from acquisition.lexicon.imports.steps import add_import
     from projects.services import invitations, rename_project, set_guidelines, tokens
     from projects.services.passwords import password_link
+    from validation.kinds.derivation import links
     from validation.models import ReviewPolicy
-    from validation.services import links, queue, verdicts
+    from validation.review import queue, verdicts
 
     rename_project(project, f"Lexicon {MARKUP}", by=admin)
     set_guidelines(project, f"# Rules\n\n- Mind {MARKUP} this", by=lead)

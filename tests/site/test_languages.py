@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from acquisition.kinds import KINDS
+from acquisition.runs.registry import KINDS
 from tests.site.test_pages import page_urls
 from tests.support.accessibility import PHONE
 from tests.support.catalogues import TRANSLATED, messages_of, translations_of

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from acquisition.kinds import KINDS
+from acquisition.runs.registry import KINDS
 from tests.site.routes import ROUTES
 from tests.support.accessibility import assert_accessible_everywhere
 

@@ -86,7 +86,7 @@ def project(admin):
 def import_lexemes(project, lexemes=LEXEMES):
     from django.core.files.base import ContentFile
 
-    from acquisition.services.imports import add_import
+    from acquisition.lexicon.imports.steps import add_import
 
     file = ContentFile(as_tsv(lexemes).encode(), "lemmas.tsv")
     source, _ = add_import(project, file, by=None, format="lemma-tag", confirm=True, wait=True)

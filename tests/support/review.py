@@ -23,14 +23,14 @@ def pair_card(word1, word2):
 def run_now(db, monkeypatch):
     """`run_now(project)` does a worker's job in the test's own process and transaction, and returns the run."""
     from acquisition.models import Run
-    from acquisition.running.execution import execute
-    from acquisition.services import runs
+    from acquisition.runs import scheduling
+    from acquisition.runs.execution import execute
 
     # The heartbeat has its own connection, to which a run inside the test's transaction would seem deleted.
-    monkeypatch.setattr("acquisition.running.heartbeat.BEAT_SECONDS", 3600)
+    monkeypatch.setattr("acquisition.runs.heartbeat.BEAT_SECONDS", 3600)
 
     def work(project, kinds=None):
-        run = runs.request_run(project, Run.Cause.BUTTON, kinds=kinds)
+        run = scheduling.request_run(project, Run.Cause.BUTTON, kinds=kinds)
         execute(run.pk)
         run.refresh_from_db()
         return run
@@ -43,7 +43,7 @@ def add_text(admin):
     """`add_text(project, "…")` uploads a corpus, which the next run reads."""
     from django.core.files.base import ContentFile
 
-    from acquisition.services.corpora import add_corpus
+    from acquisition.corpora.uploads import add_corpus
 
     def add(project, text=TEXT, name="text.txt"):
         return add_corpus(project, ContentFile(text.encode(), name), by=admin)
@@ -65,9 +65,9 @@ def publish(db):
     """`publish(project, "pair", Ranking(...))` makes a ranking the current edition, as a run would."""
     from django.utils import timezone
 
-    from acquisition.kinds import KINDS
-    from acquisition.running import publishing
-    from acquisition.running.context import RunContext
+    from acquisition.runs import publishing
+    from acquisition.runs.context import RunContext
+    from acquisition.runs.registry import KINDS
     from acquisition.signals import run_published
 
     def publish(project, kind, ranking):

@@ -16,10 +16,10 @@ from acquisition.engine.derivation.pack import load_patterns
 from acquisition.engine.formats.encodings import UnknownEncodingError
 from acquisition.engine.grammar.loader import load_grammar
 from acquisition.engine.language import built_in_codes, load_language
-from acquisition.tables import in_words
 from acquisition.wording.engine import MESSAGES, engine_message
 from acquisition.wording.labels import class_label, meaning_label
 from acquisition.wording.matching import SLOT
+from acquisition.wording.tables import in_words
 from tests.support.catalogues import TRANSLATED
 from tests.support.review import TEXT
 

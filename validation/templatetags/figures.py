@@ -4,12 +4,12 @@ from django import template
 from django.template.defaultfilters import floatformat
 
 from acquisition.engine.review.contract import Json
-from validation.dashboard.tables import Table
+from validation.quality.tables import Table
 
 register = template.Library()
 
 
-@register.inclusion_tag("validation/figures_table.html", takes_context=True)
+@register.inclusion_tag("validation/quality/figures_table.html", takes_context=True)
 def figures_table(context: template.Context, table: Table) -> dict[str, Any]:
     longest = {each.key: max(row[each.key] for row in table.rows) for each in table.columns if each.style == "bar"}
     rows = [
@@ -22,7 +22,7 @@ def figures_table(context: template.Context, table: Table) -> dict[str, Any]:
     return {"table": table, "rows": rows, "request": context["request"], "kind": context["kind"]}
 
 
-@register.inclusion_tag("validation/estimate_cells.html")
+@register.inclusion_tag("validation/quality/estimate_cells.html")
 def estimate_cells(estimate: Json | None) -> dict[str, Any]:
     """Two cells: a share with its interval in words, and the same drawn on a scale from 0 to 100%."""
     places = {end: f"{100 * estimate[end]:.1f}%" for end in ("value", "low", "high")} if estimate else None

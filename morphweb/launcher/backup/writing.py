@@ -11,7 +11,7 @@ from pathlib import Path
 from django.db import transaction
 
 from acquisition.engine.errors import InputError
-from acquisition.folder_storage import DRAFTS
+from acquisition.stores.folder_storage import DRAFTS
 from morphweb.launcher.backup.manifest import MANIFEST, ArchiveError, Manifest, open_archive, read_manifest
 from morphweb.launcher.backup.tables import begin_snapshot, dump_tables
 from morphweb.launcher.folder import DataFolder

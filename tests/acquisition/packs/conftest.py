@@ -21,7 +21,7 @@ def bare(admin, lead):
 @pytest.fixture
 def small(project):
     """`project` with a grammar that a test can read at a glance."""
-    from acquisition.services.packs import save_pack
+    from acquisition.packs.versions import save_pack
 
     save_pack(project, SMALL_PACK, by=None)
     return project

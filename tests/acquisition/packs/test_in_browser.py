@@ -2,7 +2,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from acquisition.services import packs
+from acquisition.packs.versions import language_of
 from tests.support.accessibility import assert_accessible_everywhere
 from tests.support.packs import GRAMMAR, TABLES, TEXT
 
@@ -12,7 +12,7 @@ def button(page, name):
 
 
 def test_a_new_language_goes_from_example_tables_to_an_export(worker, bare, lead, open_page, add_text, monkeypatch):
-    monkeypatch.setattr("acquisition.services.uploads.SMALL_BYTES", 0)
+    monkeypatch.setattr("acquisition.stores.sizes.SMALL_BYTES", 0)
     page = open_page(lead)
     page.goto("/p/bg/")
     page.get_by_role("link", name="Set up the language").click()
@@ -31,7 +31,7 @@ def test_a_new_language_goes_from_example_tables_to_an_export(worker, bare, lead
     page.get_by_label("Prefixes", exact=True).fill("пре на")
     button(page, "Save").click()
     expect(page.get_by_text("Version 2 of the language pack is in force.")).to_be_visible()
-    language = packs.language_of(bare)
+    language = language_of(bare)
     assert (language.function_words & {"и", "на", "нива", "готов"}, language.prefixes) == ({"и", "на"}, ("пре", "на"))
 
     page.goto("/p/bg/review/lemma/")
@@ -68,7 +68,7 @@ def test_the_editor_shows_a_live_table_then_what_the_edit_contradicts(transactio
     page.get_by_role("link", name="Restore…").click()
     button(page, "Restore this version").click()
     expect(page.get_by_text("Version 3 of the language pack is in force.")).to_be_visible()
-    assert packs.language_of(small).files["grammar.yaml"] == GRAMMAR
+    assert language_of(small).files["grammar.yaml"] == GRAMMAR
 
 
 def test_a_lead_adds_a_proposed_class(worker, small, lead, api, open_page):

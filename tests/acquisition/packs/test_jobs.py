@@ -5,8 +5,8 @@ from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
 from acquisition.models import Proposal
-from acquisition.services import packs
-from acquisition.services.pack_editing import jobs
+from acquisition.packs import jobs
+from acquisition.packs.versions import has_pack
 from tests.support.packs import TABLES, TEXT
 
 BG, UK = "/api/v1/projects/bg/", "/api/v1/projects/uk/"
@@ -27,13 +27,13 @@ def work(project):
 
 @pytest.fixture
 def needs_worker(monkeypatch):
-    monkeypatch.setattr("acquisition.services.uploads.SMALL_BYTES", 0)
+    monkeypatch.setattr("acquisition.stores.sizes.SMALL_BYTES", 0)
 
 
 def test_a_learnt_pack_waits_as_a_draft_and_inflects_new_words_once_saved(bare, api):
     draft = f"{BG}pack/drafts/{learn(api)['result']['draft']}/"
     assert api.get(draft).json()["learnt"]["reproduced"] == 7
-    assert not packs.has_pack(bare)
+    assert not has_pack(bare)
     api.post(f"{draft}save/")
     table = api.get(f"{BG}inflect/", {"lemma": "готов"}).json()["results"][0]
     assert table["guess"] and ["по-готова", "ADJ;CMPR;FEM;SG"] in table["cells"]
@@ -125,7 +125,7 @@ def test_no_page_fails_for_want_of_a_pack(bare, admin, client_of, api_of):
     from django.urls import reverse
 
     from tests.site.routes import ROUTES, parameters_by_route
-    from validation.exports import FORMATS
+    from validation.publishing.formats import FORMATS
 
     urls = [reverse(route, args=["bg"]) for route in ROUTES if parameters_by_route()[route] == ("slug",)]
     urls += [f"{BG}exports/{name}/" for name in FORMATS] + ["/p/bg/review/lemma/", f"{BG}analyse/?form=нов"]

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.base import ContentFile
 
 from acquisition.engine.packs.archive import read_archive, write_archive
-from acquisition.services import packs
+from acquisition.packs.versions import has_pack, language_of
 from projects.services import create_project
 from tests.support.packs import GRAMMAR, SMALL_PACK
 
@@ -35,7 +35,7 @@ def test_a_check_gives_the_table_and_the_contradicted_entries_and_saves_nothing(
 
 def test_a_check_that_runs_out_of_time_says_so(small, api, monkeypatch):
     api.post(ENTRIES, {"lemma": "рука"})
-    monkeypatch.setattr("acquisition.services.pack_editing.drafts.CHECK_SECONDS", -1)
+    monkeypatch.setattr("acquisition.packs.drafts.CHECK_SECONDS", -1)
     review = api.post(f"{PACK}check/", {"files": UNSOFTENED}).json()
     assert (review["validated"], review["checked"]) == (1, 0)
 
@@ -91,9 +91,9 @@ def test_a_downloaded_pack_can_be_uploaded_to_another_project(small, admin, api_
     content, there = api.get(f"{PACK}versions/1/download/").content, "/api/v1/projects/rue/pack/"
     assert read_archive(io.BytesIO(content), "") == SMALL_PACK
     draft = upload(api, content, there).json()
-    assert not packs.has_pack(other)
+    assert not has_pack(other)
     api.post(f"{there}drafts/{draft['id']}/save/")
-    assert packs.language_of(other) == packs.language_of(small)
+    assert language_of(other) == language_of(small)
 
 
 def test_a_bad_upload_is_refused_on_the_page_and_leaves_no_draft(project, lead, client_of):

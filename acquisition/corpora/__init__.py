@@ -1,0 +1,1 @@
+"""Uploaded texts, their shards and their sentences."""

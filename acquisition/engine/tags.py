@@ -1,0 +1,33 @@
+"""What makes two tags, or two tables, the same."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from hashlib import blake2b
+from typing import Any
+
+GENDER = ("MASC", "FEM", "NEUT")
+ANIMACY = ("HUM", "ANIM", "INAN")
+ASPECT = ("PFV", "IPFV")
+AXES = (GENDER, ANIMACY, ASPECT)
+"""A word may have two values of one axis: `сирота` is `MASC;FEM;ANIM`."""
+
+
+@lru_cache(maxsize=65536)
+def tag_key(tag: str) -> str:
+    """`N;SG;GEN` and `GEN;N;SG` both give `GEN;N;SG`."""
+    return ";".join(sorted(set(filter(None, tag.split(";")))))
+
+
+def distinct_cells(cells: Iterable[Sequence[str]]) -> list[list[str]]:
+    """Each cell once, and each tag spelt as it first was."""
+    spellings: dict[str, str] = {}
+    return [
+        list(cell) for cell in dict.fromkeys((form, spellings.setdefault(tag_key(tag), tag)) for form, tag in cells)
+    ]
+
+
+def table_digest(entry: Mapping[str, Any]) -> str:
+    """Equal for entries with the same lemma, part of speech, features and cells, whatever their class or order."""
+    cells = sorted({f"{form}\t{tag_key(tag)}" for form, tag in entry["cells"]})
+    lines = [entry["lemma"], entry["pos"], tag_key(entry.get("features") or ""), *cells]
+    return blake2b("\n".join(lines).encode(errors="replace"), digest_size=10).hexdigest()

@@ -1,0 +1,163 @@
+"""From claims about links to nests.
+
+A verdict only ever adds or removes its own claims, so it cannot fail or wait because of another. The trees are worked
+out when they are read: people's claims oldest first and then the prevalidated, each taken unless its word already has a
+parent or it would close a cycle. A claim that loses is a conflict, and comes back if the winner goes.
+"""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from django.db.models import Count, Max, Q, QuerySet, Sum
+
+from acquisition.engine.derivation.knowledge import NO_PARENT, Claim, Knowledge, child_of, claims_of, parent_of
+from acquisition.engine.derivation.lexicon import Word
+from acquisition.engine.derivation.nests import Forest
+from acquisition.engine.formats.derinet import Link
+from acquisition.engine.review.contract import Judged, Outcome, Ranking
+from acquisition.kinds.derivation.models import LinkClaim
+from acquisition.lexicon.entries import lexicon_of
+from acquisition.lexicon.models import Provenance
+from acquisition.packs.versions import language_of
+from acquisition.runs.candidates import Candidate, Edition, State
+from acquisition.stores.database import copy_rows
+from projects.models import Project
+
+_OUTCOMES: dict[str, Outcome] = {State.ACCEPTED: "accept", State.REJECTED: "reject", State.EXCLUDED: "exclude"}
+_WORDS = ("child", "pos", "parent", "parent_pos")
+
+
+class Conflict(NamedTuple):
+    """An accepted link that the nests cannot hold."""
+
+    child: Word
+    parent: Word
+    instead: Word | None
+    """The parent that the word has, or NO_PARENT. None when the link would close a cycle."""
+
+
+class Summary(NamedTuple):
+    root: Word
+    size: int
+    sample: list[Word]
+
+
+@dataclass
+class Nests:
+    forest: Forest[Word]
+    links: dict[Word, Link]
+    """By child."""
+    conflicts: list[Conflict]
+
+    @classmethod
+    def of(cls, claims: QuerySet[LinkClaim]) -> "Nests":
+        nests, rejected = cls(Forest(), {}, []), set()
+        rows = claims.order_by("id").values_list("edition_id", *_WORDS, "holds", "rule")
+        for edition, *words, holds, rule in sorted(rows, key=lambda row: row[0] is not None):
+            child, parent = Word(*words[:2]), Word(*words[2:])
+            if not holds:
+                rejected.add((child, parent))
+            elif edition is None:
+                nests._offer(Link(child, parent, rule, Provenance.VALIDATED.value))
+            elif (child, parent) not in rejected and nests.forest.add(child, parent):
+                nests.links[child] = Link(child, parent, rule, Provenance.PREVALIDATED.value)
+        return nests
+
+    def _offer(self, link: Link) -> None:
+        child, parent = link.child, link.parent
+        instead = self.forest.parents.get(child, NO_PARENT) if child in self.forest.settled else None
+        if self.forest.add(child, None if parent == NO_PARENT else parent):
+            if parent != NO_PARENT:
+                self.links[child] = link
+        elif instead != parent:
+            self.conflicts.append(Conflict(child, parent, instead))
+
+    @cached_property
+    def in_order(self) -> list[Link]:
+        return sorted(self.links.values())
+
+    @cached_property
+    def summaries(self) -> list[Summary]:
+        """The largest nests first."""
+        trees = ([word for word, _ in self.forest.walk(root)] for root in self.forest.roots())
+        return sorted((Summary(tree[0], len(tree), tree[1:7]) for tree in trees), key=lambda each: (-each.size, each))
+
+
+def all_nests(project: Project) -> Nests:
+    """Shared between requests: do not change it."""
+    version = LinkClaim.objects.standing(project).aggregate(Count("id"), Sum("id"), Max("id"))
+    return _all_nests(project, tuple(version.values()))
+
+
+@lru_cache(maxsize=2)
+def _all_nests(project: Project, version: tuple[int, ...]) -> Nests:
+    return Nests.of(LinkClaim.objects.standing(project))
+
+
+def links_of(project: Project) -> list[Link]:
+    """Every link of the project's nests, validated or prevalidated. They form a forest."""
+    return all_nests(project).in_order
+
+
+def nests_around(project: Project, words: Collection[Word]) -> Nests:
+    """The same trees as `all_nests` gives for these words, from only the claims that can bear on them."""
+    claims = LinkClaim.objects.standing(project)
+    lemmas: set[str] = set()
+    new = {word.lemma for word in words} - {""}
+    while new:
+        lemmas |= new
+        found = claims.filter(Q(child__in=new) | Q(parent__in=new), holds=True).values_list("child", "parent")
+        new = {lemma for pair in found for lemma in pair} - lemmas - {""}
+    return Nests.of(claims.filter(child__in=lemmas))
+
+
+def words_called(project: Project, text: str, pos: str = "") -> list[Word]:
+    """The words that have this text as their lemma or, if there are none, as a form."""
+    fold, text = language_of(project).fold, text.replace("\u0301", "").strip()
+    words = set(map(Word._make, lexicon_of(project).filter(forms__contains=[fold(text)]).values_list("lemma", "pos")))
+    # A link outlives its words' entries.
+    claims = LinkClaim.objects.standing(project).filter(holds=True)
+    words.update(map(Word._make, claims.filter(child=text).values_list("child", "pos")))
+    words.update(map(Word._make, claims.filter(parent=text).exclude(parent="").values_list("parent", "parent_pos")))
+    words = {word for word in words if pos in ("", word.pos)}
+    exact = [word for word in words if word.lemma == text]
+    return sorted(exact or [word for word in words if fold(word.lemma) == fold(text)] or words)
+
+
+def knowledge_of(project: Project) -> Knowledge:
+    rows = project.link_claims.filter(edition=None).order_by("id").values_list(*_WORDS, "holds")
+    return Knowledge.of(Claim(Word(*row[:2]), Word(*row[2:4]), row[4]) for row in rows)
+
+
+def follow_candidate(candidate: Candidate) -> None:
+    """Give a derivation candidate the claims that its outcome calls for. An open or disputed one has none."""
+    candidate.link_claims.filter(edition=None).delete()
+    if candidate.state not in _OUTCOMES or candidate.card is None:
+        return
+    draw = (candidate.served or {}).get("draw") or {}
+    claims = claims_of(Judged(candidate.key, candidate.card, _OUTCOMES[candidate.state], candidate.answer, draw))
+    rule = (candidate.answer or candidate.card).get("rule", "") if candidate.state == State.ACCEPTED else ""
+    LinkClaim.objects.bulk_create(
+        LinkClaim(
+            project=candidate.project,
+            candidate=candidate,
+            holds=holds,
+            rule=rule,
+            **dict(zip(_WORDS, (*child, *parent), strict=True)),
+        )
+        for child, parent, holds in claims
+    )
+
+
+def add_prevalidated(edition: Edition, ranking: Ranking) -> None:
+    """Unseen until the edition is current."""
+    ids = dict(edition.proposals.filter(is_prevalidated=True).values_list("candidate__key", "candidate_id"))
+    columns = dict.fromkeys(("project_id", "candidate_id", "edition_id"), "int8") | dict.fromkeys(_WORDS, "text")
+    rows: Iterable[tuple[object, ...]] = (
+        (edition.project_id, ids[each.key], edition.pk, *child_of(each.card), *parent_of(each.card), True, each.rule)
+        for each in ranking.proposals
+        if each.prevalidated
+    )
+    copy_rows(LinkClaim._meta.db_table, columns | {"holds": "bool", "rule": "text"}, rows)

@@ -1,0 +1,63 @@
+from collections.abc import Sequence
+from dataclasses import replace
+
+from django.utils.translation import gettext_lazy
+
+from acquisition.engine.lemmas.proposer import propose_lemmas
+from acquisition.engine.review.contract import Json, Ranking
+from acquisition.kinds.derivation.inferred import add_inferred
+from acquisition.kinds.lemma import entries
+from acquisition.lexicon.models import Provenance
+from acquisition.runs.candidates import Candidate, Edition
+from acquisition.runs.context import RunContext
+from acquisition.runs.hypotheses import hypotheses_of
+from acquisition.runs.overlap import overlap
+from acquisition.runs.registry import Kind, register
+
+
+class LemmaKind(Kind):
+    name = "lemma"
+    label = gettext_lazy("Lemmas")
+    order = 10
+    feeds = ("pair", "derivation")
+
+    def propose(self, context: RunContext) -> Ranking:
+
+        if not context.corpora:
+            return Ranking([], 0)
+        progress = context.progress
+        hypotheses = hypotheses_of(context, lambda share: progress(share / 2))
+        imported = context.project.entries.filter(provenance=Provenance.IMPORTED).order_by("id")
+        ranking = propose_lemmas(
+            hypotheses,
+            context.judged(self.name),
+            context.review_settings(self.name),
+            ranker=context.settings.lemma_ranker,
+            known=[entry.as_json() for entry in imported.defer("forms").iterator(5000)],
+            pairs=_inflection_pairs(context),
+            progress=lambda share: progress((1 + share) / 2),
+        )
+        ranking = add_inferred(context, hypotheses, ranking)
+        shared = context.cached_json("form-overlap", context.corpus_tokens, lambda: _shared_forms(context))
+        return replace(ranking, notes={**ranking.notes, **shared})
+
+    def stage(self, context: RunContext, edition: Edition, ranking: Ranking) -> None:
+        entries.add_prevalidated(edition, context.language, ranking.proposals)
+
+    def switch(self, context: RunContext, edition: Edition, ranking: Ranking) -> None:
+        entries.withdraw_prevalidated(edition)
+
+    def settle(self, candidate: Candidate) -> None:
+        entries.follow_candidate(candidate)
+
+
+def _inflection_pairs(context: RunContext) -> Sequence[tuple[str, str]]:
+    accepted = (each.card | (each.answer or {}) for each in context.judged("pair") if each.verdict == "accept")
+    return [(card["word1"], card["word2"]) for card in accepted if card.get("relation") == "inflection"]
+
+
+def _shared_forms(context: RunContext) -> Json:
+    return {"overlap": overlap({corpus.pk: context.counts_of(corpus).vocabulary for corpus in context.corpora})}
+
+
+register(LemmaKind())

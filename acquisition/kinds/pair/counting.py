@@ -1,0 +1,145 @@
+"""Count word pairs shard by shard. A new corpus or a retried run counts only the shards that are new to it."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from functools import lru_cache
+
+import numpy as np
+
+from acquisition.corpora.models import Corpus
+from acquisition.engine.grammar.loader import GRAMMAR_FILE
+from acquisition.engine.language import Language
+from acquisition.engine.pairs.counting import PairCounts, count_shard, merge_pair_counts
+from acquisition.engine.pairs.stage import METHODS, PairSettings, PairStage, build_stage, pair_matcher
+from acquisition.engine.review.contract import Json
+from acquisition.engine.text.arrays import Array, pack, unpack
+from acquisition.runs import jobs
+from acquisition.runs.context import RunContext
+from acquisition.runs.hypotheses import hypotheses_of
+from acquisition.runs.memory import release_memory
+from acquisition.runs.models import Job
+from acquisition.runs.overlap import overlap
+from acquisition.stores import cache
+
+COUNTED, MERGED = 0.3, 0.45
+# A job takes shards that hold about this many words together. A corpus of fewer than two jobs is counted in place.
+JOB_WORDS = 1_000_000
+
+# A matcher remembers the keys of the words that it has met, which saves most of the work on a worker's next job.
+_matcher = lru_cache(maxsize=1)(pair_matcher)
+
+
+def begin_counting(context: RunContext) -> None:
+    """Set idle workers to count, while the run ranks the kinds that come before pairs."""
+    settings = _settings(context)
+    inputs = context.language.digest, settings
+    if cache.holds(context.cache_folder("pairs"), (context.language.digest, _stage_inputs(context))):
+        return
+    for corpus in context.corpora:
+        if corpus.word_count < 2 * JOB_WORDS or not corpus.report["has_word_order"]:
+            continue
+        size = max(1, corpus.shard_count * JOB_WORDS // corpus.word_count)
+        for first in range(0, corpus.shard_count, size):
+            stop = min(first + size, corpus.shard_count)
+            if not cache.holds(_folder(corpus, stop - 1), inputs):
+                arguments = {"stop": stop, "settings": asdict(settings)}
+                jobs.add(context.run, corpus, Job.Step.PAIRS, first, context.language, arguments)
+
+
+def count_job(job: Job, language: Language) -> None:
+    for number in range(job.first_shard, job.arguments["stop"]):
+        _part(job.corpus, number, language, PairSettings(**job.arguments["settings"]))
+
+
+def stage_of(context: RunContext) -> PairStage:
+    def build() -> PairStage:
+        language, settings = context.language, _settings(context)
+        waiting = context.run.jobs.filter(step=Job.Step.PAIRS)
+        jobs.finish(waiting, count_job, language, lambda share: context.progress(COUNTED * share))
+        _matcher.cache_clear()
+        needs_hypotheses = settings.method == "best" and GRAMMAR_FILE in language.files
+        return build_stage(
+            _merge(context, _all_parts(context)),
+            context.counts,
+            language,
+            settings,
+            lambda share: context.progress(MERGED + (1 - MERGED) * share),
+            hypotheses_of(context) if needs_hypotheses else None,
+        )
+
+    return context.cached("pairs", _stage_inputs(context), build, PairStage.to_bytes, PairStage.from_bytes)
+
+
+def rows_given_by(context: RunContext, corpus: Corpus) -> Array:
+    """For each row of the stage, whether this corpus gives the pair by itself."""
+    if len(context.corpora) == 1:
+        return np.ones(len(stage_of(context)), bool)
+    return context.cached(
+        f"pair-rows/{corpus.token}",
+        _stage_inputs(context),
+        lambda: stage_of(context).found_in(_merge(context, _parts(context, corpus))),
+        lambda given: pack(given=given),
+        lambda content: unpack(content)["given"],
+    )
+
+
+def corpus_figures(context: RunContext) -> Json:
+    """How many pairs each corpus gives by each method, and how many the corpora share."""
+
+    def build() -> Json:
+        stage = stage_of(context)
+        rows = {corpus.pk: np.flatnonzero(rows_given_by(context, corpus)) for corpus in context.corpora}
+        proposed = [
+            (corpus_id, method, int(np.count_nonzero(stage.proposers[own] >> bit & 1)))
+            for corpus_id, own in rows.items()
+            for bit, method in enumerate(METHODS)
+            # Only `best` finds all the pairs of the other methods too.
+            if stage.method in ("best", method)
+        ]
+        shared = overlap(rows)
+        return {"proposed": proposed, "overlap": shared, "left_out": stage.left_out}
+
+    return context.cached_json("pair-figures", _stage_inputs(context), build)
+
+
+def _settings(context: RunContext) -> PairSettings:
+    return PairSettings(context.settings.pair_method, context.settings.window, context.settings.shared_length)
+
+
+def _stage_inputs(context: RunContext) -> object:
+    return context.corpus_tokens, _settings(context)
+
+
+def _merge(context: RunContext, parts: Iterator[PairCounts]) -> PairCounts:
+    release_memory()
+    merged = merge_pair_counts(parts, _matcher(context.language, _settings(context)))
+    _matcher.cache_clear()
+    release_memory()
+    return merged
+
+
+def _all_parts(context: RunContext) -> Iterator[PairCounts]:
+    total = sum(corpus.shard_count for corpus in context.corpora)
+    parts = (part for corpus in context.corpora for part in _parts(context, corpus))
+    for done, part in enumerate(parts, 1):
+        context.progress(COUNTED + (MERGED - COUNTED) * done / total)
+        yield part
+
+
+def _parts(context: RunContext, corpus: Corpus) -> Iterator[PairCounts]:
+    for number in range(corpus.shard_count):
+        yield _part(corpus, number, context.language, _settings(context))
+
+
+def _folder(corpus: Corpus, number: int) -> str:
+    return f"{corpus.folder}/pairs/{number}"
+
+
+def _part(corpus: Corpus, number: int, language: Language, settings: PairSettings) -> PairCounts:
+    return cache.cached(
+        _folder(corpus, number),
+        (language.digest, settings),
+        lambda: count_shard(corpus.shard(number), _matcher(language, settings)),
+        PairCounts.to_bytes,
+        PairCounts.from_bytes,
+    )

@@ -1,0 +1,47 @@
+from collections.abc import Sequence
+from dataclasses import replace
+
+from django.utils.translation import gettext_lazy
+
+from acquisition.engine.pairs.proposer import propose_pairs
+from acquisition.engine.review.contract import Proposal, Ranking
+from acquisition.kinds.pair.counting import begin_counting, corpus_figures, rows_given_by, stage_of
+from acquisition.lexicon.models import Provenance
+from acquisition.runs.context import RunContext
+from acquisition.runs.registry import Kind, register
+
+
+class PairKind(Kind):
+    name = "pair"
+    label = gettext_lazy("Word pairs")
+    order = 20
+    feeds = ("lemma", "derivation")
+
+    def prepare(self, context: RunContext) -> None:
+
+        begin_counting(context)
+
+    def propose(self, context: RunContext) -> Ranking:
+
+        if not context.corpora:
+            return Ranking([], 0)
+        # A changed relation is stored as an answer, but the pair itself was right as proposed.
+        judged = [
+            replace(each, card=each.card | (each.answer or {}), answer=None) for each in context.judged(self.name)
+        ]
+        trusted = context.project.entries.exclude(provenance=Provenance.PREVALIDATED).values("cells")
+        ranking = propose_pairs(
+            stage_of(context), context.language, judged, context.review_settings(self.name), trusted.iterator(5000)
+        )
+        return replace(ranking, notes={**ranking.notes, **corpus_figures(context)})
+
+    def corpora_of(self, context: RunContext, proposals: Sequence[Proposal]) -> list[list[int]]:
+
+        if len(context.corpora) <= 1:
+            return [[corpus.pk for corpus in context.corpora]] * len(proposals)
+        rows = stage_of(context).rows_of([proposal.key for proposal in proposals])
+        given = [(corpus.pk, rows_given_by(context, corpus)) for corpus in context.corpora]
+        return [[pk for pk, gives in given if row >= 0 and gives[row]] for row in rows.tolist()]
+
+
+register(PairKind())

@@ -1,0 +1,1 @@
+"""Claims, the entries made from them, imports and look-up."""

@@ -1,0 +1,1 @@
+"""Bring an existing lexicon into a project: upload, preview, confirm, and perhaps remove."""

@@ -1,0 +1,88 @@
+from uuid import uuid4
+
+from django.conf import settings
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from acquisition.lexicon.models import Entry
+from projects.models import Project
+
+
+class LexiconImport(models.Model):
+    """A file of an existing lexicon, from its preview to its removal. Its entries have its name as their `rule`."""
+
+    class Status(models.TextChoices):
+        CHECKING = "checking", _("Being checked")
+        PREVIEW = "preview", _("Waiting for confirmation")
+        IMPORTING = "importing", _("Being imported")
+        DONE = "done", _("Imported")
+        REMOVING = "removing", _("Being removed")
+        FAILED = "failed", _("Failed")
+
+    class Format(models.TextChoices):
+        UNIMORPH = "unimorph", _("UniMorph: lemma, form, tag")
+        FORM_LEMMA_TAG = "form-lemma-tag", _("Form, lemma, tag")
+        LEMMA_TAG_FORM = "lemma-tag-form", _("Lemma, tag, form")
+        LEMMA_TAG = "lemma-tag", _("Lemma and tag")
+        WORDS = "words", _("List of words")
+        HEADED = "headed", _("Columns named by a header")
+        CONLLU = "conllu", _("CoNLL-U treebank")
+        HUNSPELL = "hunspell", _("Hunspell dictionary")
+        JSONL = "jsonl", _("Entries as JSON Lines")
+
+    ACTIVE = (Status.CHECKING, Status.IMPORTING, Status.REMOVING)
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="imports")
+    name = models.CharField(max_length=255)
+    token = models.UUIDField(default=uuid4, editable=False)
+    digest = models.CharField(max_length=64)
+    size = models.BigIntegerField()
+    has_affixes = models.BooleanField(default=False)
+    is_small = models.BooleanField(default=False, help_text="Read at once, without a worker")
+    chosen_format = models.CharField(max_length=20, choices=Format, blank=True)
+    encoding = models.CharField(max_length=40, blank=True)
+    format = models.CharField(max_length=20, choices=Format, blank=True)
+    status = models.CharField(max_length=10, choices=Status, default=Status.CHECKING)
+    is_confirmed = models.BooleanField(default=False)
+    has_entries = models.BooleanField(default=False, help_text="Writing has begun, so the format is settled")
+    preview = models.JSONField(default=dict)
+    progress = models.FloatField(default=0)
+    added = models.IntegerField(default=0, help_text="New entries")
+    extended = models.IntegerField(default=0, help_text="Entries of other files that gained cells")
+    error = models.TextField(blank=True)
+    attempt = models.IntegerField(default=0)
+    sent_at = models.DateTimeField(null=True)
+    uploaded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    uploaded_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "digest"], name="import_once"),
+            models.UniqueConstraint(fields=["project", "name"], name="import_name_once"),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_active(self) -> bool:
+        return self.status in self.ACTIVE
+
+    @property
+    def folder(self) -> str:
+        return f"projects/{self.project_id}/imports/{self.token}"
+
+
+class ImportShare(models.Model):
+    """What one file gives an entry that several files hold, so that removing a file leaves the others whole."""
+
+    source = models.ForeignKey(LexiconImport, models.CASCADE, related_name="shares", db_index=False)
+    entry = models.ForeignKey(Entry, models.DO_NOTHING, related_name="+", db_constraint=False)
+    cells = models.JSONField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["source", "entry"], name="import_share_once")]
+
+    def __str__(self) -> str:
+        return f"share of import {self.source_id} in entry {self.entry_id}"

@@ -1,0 +1,144 @@
+"""What a lead asks for. Each step marks the work in the import's row; a small file is then dealt with at once."""
+
+import hashlib
+from itertools import count
+from pathlib import PurePath
+from typing import Any
+
+from django.core.files import File
+from django.core.files.storage import default_storage
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.formats import encodings, limits
+from acquisition.lexicon.imports.models import LexiconImport
+from acquisition.lexicon.imports.work import send, work_on
+from acquisition.packs.versions import language_of
+from acquisition.stores import storage
+from acquisition.stores.database import Lock, lock
+from acquisition.stores.sizes import is_small
+from projects.models import Project, User
+from projects.services import log, register_action
+
+register_action("import.removed", gettext_lazy("Removed the imported lexicon “%(name)s”"))
+
+Status = LexiconImport.Status
+
+
+def add_import(
+    project: Project,
+    file: File,
+    *,
+    by: User | None,
+    affixes: File | None = None,
+    format: str = "",
+    encoding: str = "",
+    confirm: bool = False,
+    wait: bool = False,
+) -> tuple[LexiconImport, bool]:
+    """The import, and whether its file is new. With `wait`, a large file too is read here and now."""
+    language_of(project)
+    encoding = encoding and encodings.canonical(encoding)
+    name = "".join(filter(str.isprintable, PurePath(file.name or "").name)).strip()[-200:] or "lexicon"
+    files = {"source": file} if affixes is None else {"source": file, "affixes": affixes}
+    size = sum(each.size for each in files.values())
+    if size > limits.MAX_TABLE_BYTES:
+        limit = limits.size_text(limits.MAX_TABLE_BYTES)
+        raise InputError(_("“%(name)s” is larger than %(limit)s. Split it.") % {"name": name, "limit": limit})
+    source = LexiconImport(
+        project=project,
+        name=name,
+        digest=_digest(*files.values()),
+        size=size,
+        has_affixes=affixes is not None,
+        # A short Hunspell dictionary can still have very many forms.
+        is_small=affixes is None and is_small(file),
+        chosen_format=format,
+        encoding=encoding,
+        is_confirmed=confirm,
+        uploaded_by=by,
+    )
+    twin = _store(source, files)
+    if twin is None:
+        return _proceed(source, wait), True
+    if twin.status == Status.REMOVING:
+        raise InputError(_("This file is still being removed. Try again in a moment."))
+    again = {"status": Status.CHECKING, "chosen_format": format, "encoding": encoding, "is_confirmed": confirm}
+    _change(_unsettled(twin), **again)
+    return _proceed(twin, wait), False
+
+
+def change_reading(source: LexiconImport, *, format: str = "", encoding: str = "") -> LexiconImport:
+    """Make the preview again, in another format or encoding."""
+    choice = {"chosen_format": format, "encoding": encoding and encodings.canonical(encoding)}
+    if not _change(_unsettled(source), status=Status.CHECKING, is_confirmed=False, **choice):
+        raise InputError(_("The format can be changed only while the file waits for confirmation."))
+    return _proceed(source)
+
+
+def confirm_import(source: LexiconImport, *, wait: bool = False) -> LexiconImport:
+    """Import what the preview showed, or go on with an import that failed halfway. Twice is as once."""
+    row = LexiconImport.objects.filter(pk=source.pk)
+    ready = row.filter(status=Status.PREVIEW) | row.filter(status=Status.FAILED, has_entries=True)
+    begun = row.filter(status__in=[Status.IMPORTING, Status.DONE])
+    if not _change(ready, status=Status.IMPORTING, is_confirmed=True, has_entries=True) and not begun.exists():
+        raise InputError(_("This file has no preview to confirm."))
+    return _proceed(source, wait)
+
+
+def remove_import(source: LexiconImport, *, by: User | None, wait: bool = False) -> bool:
+    """Take its entries out of the lexicon, but for those that another file holds too. False if a worker will."""
+    with transaction.atomic():
+        row = LexiconImport.objects.filter(pk=source.pk)
+        if _change(row.exclude(status=Status.REMOVING), status=Status.REMOVING) and source.has_entries:
+            log(source.project, by, "import.removed", name=source.name)
+    if not ((wait or source.is_small or not source.has_entries) and work_on(source.pk, wait=wait)):
+        send(source.pk)
+    return not row.exists()
+
+
+def _unsettled(source: LexiconImport) -> QuerySet[LexiconImport]:
+    return LexiconImport.objects.filter(pk=source.pk, status__in=[Status.PREVIEW, Status.FAILED], has_entries=False)
+
+
+def _change(row: QuerySet[LexiconImport], **values: Any) -> bool:
+    return bool(row.update(error="", attempt=0, progress=0, sent_at=None, **values))
+
+
+def _proceed(source: LexiconImport, wait: bool = False) -> LexiconImport:
+    if not ((wait or source.is_small) and work_on(source.pk, wait=wait)):
+        send(source.pk)
+    return LexiconImport.objects.filter(pk=source.pk).first() or source
+
+
+def _store(source: LexiconImport, files: dict[str, File]) -> LexiconImport | None:
+    """Save a new import, or else return the one that has the same content."""
+    imports = source.project.imports
+    try:
+        for name, file in files.items():
+            default_storage.save(f"{source.folder}/{name}", file)
+        with transaction.atomic():
+            lock(Lock.IMPORT_NAMES, source.project_id)
+            if twin := imports.filter(digest=source.digest).first():
+                return twin
+            taken = set(imports.values_list("name", flat=True))
+            names = (f"{source.name} ({number})" if number > 1 else source.name for number in count(1))
+            source.name = next(name for name in names if name not in taken)
+            source.save()
+            return None
+    except OSError as error:
+        raise InputError(_("The server could not store the file: %(cause)s.") % {"cause": error.strerror}) from error
+    finally:
+        if source.pk is None:
+            storage.delete_folder(source.folder)
+
+
+def _digest(*files: File) -> str:
+    digest = hashlib.sha256()
+    for file in files:
+        for chunk in file.chunks(1 << 20):
+            digest.update(chunk)
+    return digest.hexdigest()

@@ -1,0 +1,1 @@
+"""A project's language pack: versions, drafts and learning."""

@@ -1,0 +1,56 @@
+"""New classes, proposed where annotators keep correcting the same cells in the same way."""
+
+from dataclasses import asdict
+from typing import Any
+
+from django.db.models import Count, Max, QuerySet
+from django.utils.translation import gettext as _
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.grammar import load_grammar
+from acquisition.engine.grammar.learning.corrections import MIN_CORRECTIONS, add_class, propose_classes
+from acquisition.engine.grammar.loader import GRAMMAR_FILE
+from acquisition.engine.review.contract import Json
+from acquisition.packs import jobs, saving
+from acquisition.packs.models import PackJob, PackVersion
+from acquisition.packs.versions import language_of
+from projects.models import Project, User
+
+
+def proposals(project: Project) -> PackJob | None:
+    """The job that proposes classes for the present pack and corrections; it is started if there is none yet."""
+    digest = language_of(project).digest
+    answers = _validated(project).aggregate(count=Count("id"), last=Max("id"))
+    if answers["count"] < MIN_CORRECTIONS:
+        return None
+    given = {"pack": digest, "answers": answers["count"], "last": str(answers["last"])}
+    job = project.pack_jobs.filter(kind=PackJob.Kind.CLASSES).first()
+    # While annotators work, a job must still get to its end.
+    if job and (job.given == given or (job.is_waiting and job.given["pack"] == digest)):
+        return job
+    return jobs.start(project, PackJob.Kind.CLASSES, given, by=None)
+
+
+def last_proposals(project: Project) -> PackJob | None:
+    digest = language_of(project).digest
+    return project.pack_jobs.filter(kind=PackJob.Kind.CLASSES, given__pack=digest).first()
+
+
+def _validated(project: Project) -> QuerySet[Any]:
+    return project.entries.filter(provenance="validated")
+
+
+def propose(job: PackJob) -> list[Json]:
+    entries = (entry.as_json() for entry in _validated(job.project).order_by("id").defer("forms").iterator(1000))
+    grammar = load_grammar(language_of(job.project))
+    return [asdict(each) for each in propose_classes(grammar, entries)]
+
+
+def add_proposed(project: Project, name: str, *, by: User) -> PackVersion | None:
+    base, job = saving.version_in_force(project), last_proposals(project)
+    proposal = next((each for each in (job and job.result) or () if each["name"] == name), None)
+    if proposal is None:
+        raise InputError(_("This class is not proposed any more. The grammar or the corrections have changed."))
+    text = add_class(saving.files_of(project, base)[GRAMMAR_FILE], proposal["yaml"])
+    note = _("Added the class “%(name)s”") % {"name": name}
+    return saving.put_in_force(project, saving.edited(project, base, {GRAMMAR_FILE: text}), base=base, by=by, note=note)

@@ -1,0 +1,57 @@
+"""Learn a pack from example tables. The result is a draft."""
+
+from dataclasses import asdict
+
+from django.core.files import File
+from django.utils.translation import gettext as _
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.formats import encodings, limits
+from acquisition.engine.grammar.learning.examples import read_examples
+from acquisition.engine.grammar.learning.pack import learn_pack, summarise
+from acquisition.engine.language import Language
+from acquisition.engine.packs.checking import WORD_LISTS, check_pack
+from acquisition.engine.review.contract import Json
+from acquisition.packs import drafts, jobs, saving
+from acquisition.packs.models import PackJob
+from acquisition.stores import storage
+from acquisition.stores.sizes import is_small
+from projects.models import Project, User
+
+MAX_BYTES = 64 * limits.MEGABYTE
+
+
+def start_learning(project: Project, file: File, *, by: User, encoding: str = "") -> PackJob:
+    name = drafts.file_name(file)
+    if file.size > MAX_BYTES:
+        limit = limits.size_text(MAX_BYTES)
+        raise InputError(_("“%(name)s” is larger than %(limit)s. Split it.") % {"name": name, "limit": limit})
+    given = {
+        "file": name,
+        "encoding": encoding and encodings.canonical(encoding),
+        # The worker knows nobody's language.
+        "note": _("Learnt from “%(name)s”") % {"name": name},
+    }
+    return jobs.start(project, PackJob.Kind.LEARN, given, by=by, upload=file, now=is_small(file))
+
+
+def learn(job: PackJob) -> Json:
+    project, given = job.project, job.given
+    examples = read_examples(storage.read(job.upload_path), given["file"], given["encoding"] or None)
+    learnt = learn_pack(examples, project.language.lower()[:16], project.language_name)
+    summary = asdict(summarise(examples, learnt)) | {"examples": len(examples.tables)}
+    summary["skipped"] = [{"cause": cause, "forms": forms} for cause, forms in examples.skipped.most_common(10)]
+    base = saving.version_in_force(project)
+    files = _keeping(saving.files_of(project, base), learnt)
+    draft = drafts.make_draft(project, files, base=base, by=job.started_by, note=given["note"], learnt=summary)
+    return {"draft": draft.pk}
+
+
+def _keeping(present: dict[str, str], learnt: dict[str, str]) -> dict[str, str]:
+    """Only the grammar is new, if the pack in force has all its letters. The word lists stay in any case."""
+    if present and Language(present).letters >= Language(learnt).letters:
+        try:
+            return check_pack(present | {"grammar.yaml": learnt["grammar.yaml"]}).files
+        except InputError:
+            pass  # Its other files do not go with the new grammar.
+    return learnt | {name: present[name] for name in WORD_LISTS if name in present}

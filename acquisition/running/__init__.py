@@ -1,1 +1,0 @@
-"""What a worker does with a run: read, rank and publish."""

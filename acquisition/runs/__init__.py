@@ -1,0 +1,1 @@
+"""A run's life: read, rank and publish. Kinds join it through `registry`."""

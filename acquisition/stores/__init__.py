@@ -1,0 +1,1 @@
+"""PostgreSQL features and file storage."""

@@ -1,0 +1,1 @@
+"""Browse and edit entries."""

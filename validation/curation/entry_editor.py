@@ -1,0 +1,57 @@
+"""The form in which a table is fixed. The review page, the entry page and "Add a word" all use it."""
+
+from django.http import HttpResponse, QueryDict
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.review.contract import Json
+from acquisition.wording.tables import in_words
+from projects.access import ProjectRequest, project_view
+from projects.models import Project
+from validation.curation.lexicon import readings_of
+
+
+def _reading(entry: Json) -> str:
+    return f"{entry['lemma']}|{entry['class']}"
+
+
+def editor_for(project: Project, word: str, entry: Json | None = None, reading: str = "") -> Json:
+    """The fields' context: `entry` as it is, or else the chosen or the likeliest reading of a word."""
+    try:
+        readings, error = (readings_of(project, word) if word else []), ""
+    except InputError as refusal:
+        readings, error = [], str(refusal)
+    if entry is None:
+        entry = next((each for each in readings if _reading(each) == reading), next(iter(readings), None))
+    elif _reading(entry) not in map(_reading, readings):
+        readings.insert(0, entry)
+    forms: dict[str, list[str]] = {}
+    for form, tag in entry["cells"] if entry else ():
+        forms.setdefault(tag, []).append(form)
+    return {
+        "word": word,
+        "entry": entry,
+        "error": error,
+        "readings": [
+            (_reading(each), each, entry is not None and _reading(each) == _reading(entry)) for each in readings
+        ],
+        "cells": [(tag, in_words(tag.split(";")) or tag, ", ".join(variants)) for tag, variants in forms.items()],
+    }
+
+
+def change_from(form: QueryDict) -> Json:
+    """What the filled form says, as `corrected_entry` takes it."""
+    lemma, _bar, class_name = str(form.get("reading", "")).partition("|")
+    typed = zip(form.getlist("tag"), form.getlist("forms"), strict=False)
+    cells = [[variant, tag] for tag, text in typed for variant in text.split(",") if variant.strip()]
+    return {"lemma": lemma, "class": class_name, "cells": cells, "singular_only": "singular_only" in form}
+
+
+@project_view()
+@require_safe
+def fields(request: ProjectRequest, project: Project) -> HttpResponse:
+    """The readings and the table, again, after the word or the reading has changed."""
+    word = request.GET.get("word", "").strip()
+    editor = editor_for(project, word, reading=request.GET.get("reading", ""))
+    return render(request, "validation/curation/editor_table.html", {"editor": editor})

@@ -1,0 +1,74 @@
+from collections.abc import Sequence
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from acquisition.engine.derivation.knowledge import child_of, link_card, parent_of
+from acquisition.engine.derivation.lexicon import Word
+from acquisition.engine.errors import InputError
+from acquisition.engine.review.contract import Json
+from acquisition.kinds.derivation import nests
+from acquisition.wording.labels import meaning_label
+from projects import navigation
+from projects.models import Project, Role
+from validation.review.registry import Cards, register
+
+
+class DerivationCards(Cards):
+    name = "derivation"
+    summary = gettext_lazy(
+        "Say whether a word is made from another, as “teacher” is from “teach”. "
+        "Pick the nearest parent, or say that the word has none."
+    )
+    verdicts = ("accept", "reject", "exclude")
+    verdict_labels = {"exclude": gettext_lazy("No parent")}
+    styles = ("css/derivation.css",)
+
+    def title(self, card: Json, answer: Json | None = None) -> str:
+        return f"{card['child']} ← {(answer or card)['parent']}"
+
+    def detail(self, card: Json, answer: Json | None = None) -> str:
+        return meaning_label((answer or card).get("meaning", ""))
+
+    def context(self, project: Project, card: Json) -> Json:
+        child, start = card["child"], len(card.get("prefix", ""))
+        end = len(child) - len(card.get("suffix", ""))
+        return {"prefix": child[:start], "stem": child[start:end], "suffix": child[end:]}
+
+    def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
+        """`{"rival": 1}` picks the first rival, and `{"parent": "led", "parent_pos": "N"}` any word."""
+        rivals = card.get("rivals", ())
+        if "rival" in answer:
+            number = answer["rival"]
+            if type(number) is not int or not 1 <= number <= len(rivals):
+                raise InputError(_("This card has no such rival."))
+            return rivals[number - 1]
+        parent = one_word(project, answer.get("parent"), answer.get("parent_pos", ""))
+        if parent == child_of(card):
+            raise InputError(_("A word cannot come from itself."))
+        if parent == parent_of(card):
+            return None
+        return next((rival for rival in rivals if parent_of(rival) == parent), link_card(child_of(card), parent))
+
+    def meaning(self, accepted: Json) -> str:
+        return repr(parent_of(accepted))
+
+    def example_words(self, card: Json, words: Sequence[str]) -> Sequence[str]:
+        return words[:2]
+
+
+def one_word(project: Project, text: object, pos: object = "") -> Word:
+    if not isinstance(text, str) or not isinstance(pos, str) or not text.strip():
+        raise InputError(_("Name a word of the lexicon."))
+    words = nests.words_called(project, text, pos)
+    if not words:
+        raise InputError(_("The lexicon has no word “%(word)s”.") % {"word": text[:100]})
+    if len(words) > 1:
+        choices = ", ".join(f"{lemma} ({its_pos})" for lemma, its_pos in words)
+        raise InputError(_("Give the lemma and its part of speech: %(words)s.") % {"words": choices})
+    return words[0]
+
+
+register(DerivationCards())
+navigation.register("nests", gettext_lazy("Nests"), Role.ANNOTATOR, 40, navigation.LEXICON)
+navigation.register("patterns", gettext_lazy("Patterns"), Role.LEAD, 41, navigation.LEXICON)

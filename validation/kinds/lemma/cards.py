@@ -1,0 +1,69 @@
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.grammar import load_grammar
+from acquisition.engine.review.contract import Json
+from acquisition.packs.corrections import corrected_entry
+from acquisition.packs.versions import language_of
+from acquisition.wording.labels import class_label
+from acquisition.wording.tables import differences, lay_out
+from projects.models import Project
+from validation.review.registry import Cards, register
+
+MAX_RIVALS = 3
+_CARD_ONLY = ("rivals", "score", "draw")
+
+
+class LemmaCards(Cards):
+    name = "lemma"
+    summary = gettext_lazy(
+        "Say whether a word and its table of forms are right. Forms found in the texts are marked. "
+        "If another reading is the right one, pick it."
+    )
+    verdicts = ("accept", "reject", "exclude")
+    makes_entries = True
+    shared_items = gettext_lazy("Distinct forms")
+    scripts = ("js/lemma-card.js",)
+
+    def title(self, card: Json, answer: Json | None = None) -> str:
+        return (answer or card)["lemma"]
+
+    def detail(self, card: Json, answer: Json | None = None) -> str:
+        entry = answer or card
+        forms = list(dict.fromkeys(form for form, _tag in entry["cells"]))
+        shown = [form for form in forms if form not in {form for form, _tag in card["cells"]}] or forms[1:]
+        return f"{class_label(entry.get('label', '')) or entry['pos']}: {', '.join(shown[:5])}"
+
+    def context(self, project: Project, card: Json) -> Json:
+        fold = language_of(project).fold
+        rivals = [
+            rival | {"differences": differences(card, rival, fold)} for rival in card.get("rivals", ())[:MAX_RIVALS]
+        ]
+        return {"sections": lay_out(card["cells"], card.get("seen", {}), fold), "rivals": rivals}
+
+    def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
+        """`{"rival": 1}` picks the first rival. Anything else is a correction: see `corrected_entry`."""
+        if "rival" in answer:
+            rivals, number = card.get("rivals", ())[:MAX_RIVALS], answer["rival"]
+            if type(number) is not int or not 1 <= number <= len(rivals):
+                raise InputError(_("This card has no such rival."))
+            entry = rivals[number - 1]
+        else:
+            entry = corrected_entry(language_of(project), card, answer)
+        if entry["class"] == card["class"] and self.meaning(entry) == self.meaning(card):
+            return None
+        return {name: value for name, value in entry.items() if name not in _CARD_ONLY}
+
+    def rule_label(self, project: Project, rule: str) -> str:
+        inflection = load_grammar(language_of(project)).classes.get(rule)
+        if inflection is None:
+            return ""
+        label = class_label(inflection.label)
+        return f"{label}, {_('like')} {inflection.example}" if inflection.example else label
+
+    def meaning(self, accepted: Json) -> str:
+        return repr((accepted["lemma"], accepted["pos"], sorted(map(tuple, accepted["cells"]))))
+
+
+register(LemmaCards())

@@ -1,0 +1,3 @@
+from django.urls import include, path
+
+pages = [path("", include("validation.kinds.lemma.views"))]

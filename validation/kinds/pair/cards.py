@@ -1,0 +1,38 @@
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.review.contract import Json
+from projects.models import Project
+from validation.review.registry import Cards, register
+
+RELATIONS = {
+    "inflection": gettext_lazy("Forms of one word"),
+    "derivation": gettext_lazy("Words of one family"),
+    "compounding": gettext_lazy("One is a compound"),
+}
+
+
+class PairCards(Cards):
+    name = "pair"
+    summary = gettext_lazy("Say whether two words share a root: forms of one word, or words of one family.")
+    answers_correct = False
+    shared_items = gettext_lazy("Word pairs")
+
+    def title(self, card: Json, answer: Json | None = None) -> str:
+        return f"{card['word1']} – {card['word2']}"
+
+    def detail(self, card: Json, answer: Json | None = None) -> str:
+        return str(RELATIONS.get((answer or card).get("relation", ""), ""))
+
+    def context(self, project: Project, card: Json) -> Json:
+        return {"relations": RELATIONS}
+
+    def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
+        relation = answer.get("relation")
+        if not isinstance(relation, str) or relation not in RELATIONS:
+            raise InputError(_("The relation must be one of: %(names)s.") % {"names": ", ".join(RELATIONS)})
+        return None if relation == card.get("relation") else {"relation": relation}
+
+
+register(PairCards())

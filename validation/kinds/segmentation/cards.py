@@ -1,0 +1,79 @@
+import json
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.morphemes.affixes import load_affixes
+from acquisition.engine.morphemes.segmentation import HYPH, Morph, Segmentation, notation, parse_notation, word_of
+from acquisition.engine.review.contract import Json
+from acquisition.kinds.segmentation.models import MORPH_TYPES
+from acquisition.packs.versions import language_of
+from projects import navigation
+from projects.models import Project, Role
+from validation.review.registry import Cards, register
+
+
+class SegmentationCards(Cards):
+    name = "segmentation"
+    summary = gettext_lazy(
+        "Say whether a word is cut into the right parts. If it is not, mend it and then accept: "
+        "a click on a letter cuts or joins after it, and the arrow keys do the same."
+    )
+    verdicts = ("accept", "reject", "exclude")
+    styles = ("css/morphs.css",)
+    scripts = ("js/segmentation.js",)
+
+    def title(self, card: Json, answer: Json | None = None) -> str:
+        return "·".join(text for text, _kind in (answer or card)["morphs"])
+
+    def detail(self, card: Json, answer: Json | None = None) -> str:
+        return ", ".join(str(MORPH_TYPES[kind]) for _text, kind in (answer or card)["morphs"])
+
+    def context(self, project: Project, card: Json) -> Json:
+        """The editor guesses the type of a new morph from the listed affixes that the word holds."""
+        listed = load_affixes(language_of(project)).by_type()
+        affixes = {kind: [text for text in texts if text in card["word"]] for kind, texts in listed.items()}
+        names = {kind: str(name) for kind, name in MORPH_TYPES.items()}
+        choices = {kind: name for kind, name in names.items() if kind != HYPH}
+        editor = {"morphs": card["morphs"], "affixes": affixes, "names": names}
+        return {"editor": json.dumps(editor, ensure_ascii=False), "types": choices}
+
+    def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
+        """`{"morphs": [["рук", "ROOT"], ["а", "END"]]}`, or `{"morphs": "рук:ROOT/а:END"}`.
+
+        Any order of types is taken: a person may know a word with no root, which the model could not propose.
+        """
+        morphs = _read_morphs(answer.get("morphs"))
+        if word_of(morphs) != card["word"]:
+            raise InputError(_("The morphs must spell “%(word)s”.") % {"word": card["word"]})
+        if any((text != "-") if kind == HYPH else ("-" in text) for text, kind in morphs):
+            raise InputError(_("A hyphen is a morph of its own, and the only one of the type HYPH."))
+        pairs = [list(morph) for morph in morphs]
+        return None if pairs == card["morphs"] else {"morphs": pairs}
+
+    def meaning(self, accepted: Json) -> str:
+        return notation(map(Morph._make, accepted["morphs"]))
+
+
+def _read_morphs(given: object) -> Segmentation:
+    pairs = [list(morph) for morph in parse_notation(given)] if isinstance(given, str) else given
+    if not isinstance(pairs, list) or not all(map(_is_morph, pairs)):
+        raise InputError(
+            _("Give “morphs” as pairs of letters and a type, one of: %(types)s.") % {"types": ", ".join(MORPH_TYPES)}
+        )
+    return tuple(map(Morph._make, pairs))
+
+
+def _is_morph(pair: object) -> bool:
+    match pair:
+        case [str(letters), str(kind)]:
+            return bool(letters) and kind in MORPH_TYPES
+    return False
+
+
+register(SegmentationCards())
+navigation.register("morph-annotate", gettext_lazy("Morphs in a text"), Role.ANNOTATOR, 40, navigation.TEXTS)
+navigation.register("morph-search", gettext_lazy("Search by morph"), Role.ANNOTATOR, 41, navigation.TEXTS)
+navigation.register("morph-family", gettext_lazy("Same root"), Role.ANNOTATOR, 42, navigation.TEXTS)
+navigation.register("morph-model", gettext_lazy("Morph model"), Role.LEAD, 40, navigation.SETUP)

@@ -1,0 +1,145 @@
+"""The lexicon's entries."""
+
+from collections.abc import Iterator
+
+from django.db import connection
+from django.db.models import Count, QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from acquisition import models
+from acquisition.engine.formats.exports.hunspell import hunspell_files
+from acquisition.engine.formats.exports.lexc import write_lexc
+from acquisition.engine.formats.exports.lift import write_lift
+from acquisition.engine.formats.exports.paralex import paralex_files
+from acquisition.engine.formats.exports.portable import portable_files
+from acquisition.engine.formats.exports.records import Entry
+from acquisition.engine.formats.exports.search import elasticsearch_files, solr_files
+from acquisition.engine.formats.exports.tables import entry_table
+from acquisition.engine.formats.exports.unimorph import write_unimorph
+from acquisition.engine.lexicon.lookup import word_features
+from acquisition.lexicon.entries import lexicon_of
+from projects.models import Project
+from validation.publishing.formats import ROWS_AT_ONCE, TSV, Format, Selection, Subject, register, spreadsheets
+
+
+class Entries(Subject):
+    name = "entries"
+    label = _("Entries")
+    order = 10
+    kind = "lemma"
+    provenances = tuple(models.Provenance.values)
+
+    def counts(self, project: Project) -> dict[str, int]:
+        return dict(lexicon_of(project).values_list("provenance").annotate(Count("id")))
+
+
+def _chosen(selection: Selection) -> QuerySet[models.Entry]:
+    return lexicon_of(selection.project).filter(provenance__in=selection.provenances)
+
+
+def _entries(selection: Selection) -> Iterator[Entry]:
+    """In the order of the language's alphabet."""
+    features = word_features(selection.language)
+    rows = _chosen(selection).order_by("sort_key", "lemma", "key", "id")
+    return (
+        Entry(lemma, pos, cells, class_name, label, features.get(class_name, ""), provenance)
+        for lemma, pos, cells, class_name, label, provenance in rows.values_list(
+            "lemma", "pos", "cells", "class_name", "label", "provenance"
+        ).iterator(ROWS_AT_ONCE)
+    )
+
+
+def _commonest_lemmas(selection: Selection) -> Iterator[tuple[str, str]]:
+    """Each form with that one of its lemmas whose forms occur most often in the corpora."""
+    if not selection.summary.total:
+        return
+    chosen, parameters = _chosen(selection).values_list("lemma", "forms").query.sql_with_params()
+    corpora = list(selection.project.corpora.values_list("id", flat=True))
+    query = f"""
+        WITH readings AS (
+            SELECT DISTINCT lemma COLLATE "C" AS lemma, unnest(forms) COLLATE "C" AS form FROM ({chosen}) AS entries
+        ), counts AS (
+            SELECT word, sum(count)::bigint AS count FROM {models.Form._meta.db_table}
+            WHERE corpus_id = ANY(%s::bigint[]) GROUP BY word
+        )
+        SELECT DISTINCT ON (form) form, lemma FROM readings LEFT JOIN counts ON word = form COLLATE "default"
+        ORDER BY form, sum(coalesce(count, 0)) OVER (PARTITION BY lemma) DESC, form = lemma DESC, lemma
+    """
+    with connection.chunked_cursor() as cursor:
+        cursor.execute(query, [*parameters, corpora])
+        while rows := cursor.fetchmany(10 * ROWS_AT_ONCE):
+            yield from rows
+
+
+ENTRIES = Entries()
+register(
+    Format(
+        "unimorph",
+        "UniMorph",
+        _("Lemma, form and features, one cell a line."),
+        ENTRIES,
+        write=lambda selection: write_unimorph(_entries(selection)),
+        suffix="tsv",
+        media_type=TSV,
+    ),
+    Format(
+        "hunspell",
+        "Hunspell",
+        _("A spelling dictionary with affix rules, for LibreOffice and Firefox."),
+        ENTRIES,
+        files=lambda selection: hunspell_files(_entries(selection), selection.language, selection.summary),
+    ),
+    Format(
+        "paralex",
+        "Paralex",
+        _("A package of paradigms, for research and archiving."),
+        ENTRIES,
+        files=lambda selection: paralex_files(_entries(selection), selection.summary),
+    ),
+    Format(
+        "lexc",
+        "lexc",
+        _("The source of a finite-state analyser, for foma."),
+        ENTRIES,
+        write=lambda selection: write_lexc(_entries(selection), selection.summary),
+        suffix="lexc",
+        media_type="text/plain; charset=utf-8",
+        holds_summary=True,
+    ),
+    Format(
+        "solr",
+        "Solr",
+        _("Synonyms and a stemmer override, so that a search finds every form."),
+        ENTRIES,
+        files=lambda selection: solr_files(
+            _entries(selection), _commonest_lemmas(selection), selection.language, selection.summary
+        ),
+    ),
+    Format(
+        "elasticsearch",
+        "Elasticsearch",
+        _("The same, in the syntax of Elasticsearch and OpenSearch."),
+        ENTRIES,
+        files=lambda selection: elasticsearch_files(
+            _entries(selection), _commonest_lemmas(selection), selection.language, selection.summary
+        ),
+    ),
+    Format(
+        "lift",
+        "LIFT",
+        _("A dictionary for FieldWorks."),
+        ENTRIES,
+        write=lambda selection: write_lift(_entries(selection), selection.summary),
+        suffix="lift",
+        media_type="application/xml",
+        holds_summary=True,
+    ),
+    Format(
+        "morphweb",
+        "Morphweb",
+        _("Entries and grammar, to analyse and inflect words from Python."),
+        ENTRIES,
+        files=lambda selection: portable_files(_entries(selection), selection.language),
+    ),
+    *spreadsheets(ENTRIES, lambda selection: entry_table(_entries(selection)), ""),
+)

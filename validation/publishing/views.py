@@ -1,0 +1,65 @@
+import json
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse, HttpResponseBase, QueryDict, StreamingHttpResponse
+from django.shortcuts import redirect, render
+from django.urls import path
+from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from acquisition.engine.errors import InputError
+from projects.access import ProjectRequest, project_view
+from projects.models import Project, Role, User
+from validation.publishing import exports
+from validation.publishing.formats import PROVENANCES
+
+
+def export_response(project: Project, user: User, name: str, options: QueryDict, method: str) -> HttpResponseBase:
+    """The file, with its figures in a header. HEAD gives the figures alone."""
+    try:
+        exports.format_named(name)
+    except InputError as error:
+        raise Http404(str(error)) from None
+    as_zip, is_head = options.get("zip", "").lower() in ("1", "true"), method == "HEAD"
+    export = exports.start_export(
+        project, name, options.getlist("provenance"), as_zip=as_zip, by=None if is_head else user
+    )
+    if is_head:
+        export.close()
+    headers = {
+        "Content-Disposition": content_disposition_header(True, export.file_name),
+        "Morphweb-Summary": json.dumps(export.summary.as_json()),
+        "Cache-Control": "no-store",
+    }
+    return StreamingHttpResponse(export, content_type=export.media_type, headers=headers)
+
+
+@project_view(Role.LEAD)
+@require_safe
+def export_list(request: ProjectRequest, project: Project) -> HttpResponse:
+    groups = []
+    for subject, formats in exports.formats_by_subject().items():
+        summary = exports.summary_of(project, subject)
+        parts = [(name, PROVENANCES[name], count) for name, count in summary.counts.items()]
+        groups.append({"subject": subject, "formats": formats, "summary": summary, "parts": parts})
+    return render(request, "validation/publishing/exports.html", {"groups": groups})
+
+
+@project_view(Role.LEAD)
+@require_safe
+def download(request: ProjectRequest, project: Project, name: str) -> HttpResponseBase:
+    try:
+        # A browser sends nothing for boxes that are not ticked, which would otherwise mean every provenance.
+        if "ticked" in request.GET and "provenance" not in request.GET:
+            raise InputError(_("Tick at least one provenance."))
+        return export_response(project, request.user, name, request.GET, str(request.method))
+    except InputError as error:
+        messages.error(request, str(error))
+        return redirect("exports", project.slug)
+
+
+urlpatterns = [
+    path("exports/", export_list, name="exports"),
+    path("exports/<slug:name>/", download, name="export"),
+]

@@ -1,0 +1,1 @@
+"""Dashboards, rules, agreement and annotators."""

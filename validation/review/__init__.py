@@ -1,0 +1,1 @@
+"""The queue, leases and verdicts, for any kind of card."""

@@ -1,0 +1,210 @@
+"""Record and undo verdicts. Nothing here is lost or doubled when a request comes twice."""
+
+import json
+from dataclasses import dataclass
+from hashlib import sha1
+from uuid import UUID
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from acquisition.engine.errors import InputError
+from acquisition.engine.review.contract import Json
+from acquisition.models import Candidate, Proposal
+from acquisition.runs import scheduling
+from acquisition.runs.outcomes import hold
+from projects.models import Project, User
+from projects.sql import first, insert, query
+from validation.review import queue
+from validation.review.models import Lease, Reason, Stance, Verdict
+from validation.review.outcomes import resolve
+from validation.review.registry import CARDS
+
+_STANDING = """
+    SELECT * FROM validation_verdict WHERE id = (
+        SELECT verdict_id FROM validation_stance WHERE candidate_id = %s AND user_id = %s AND is_ruling = %s)"""
+
+
+@dataclass(frozen=True)
+class Shown:
+    """The card that a verdict is about."""
+
+    card: Json
+    served: Json
+    reason: str
+
+
+def record(
+    project: Project,
+    user: User,
+    candidate_id: int,
+    verdict: str,
+    *,
+    answer: Json | None = None,
+    comment: str | None = None,
+    milliseconds: int | None = None,
+    request_id: UUID | None = None,
+    is_ruling: bool = False,
+    card: Json | None = None,
+) -> tuple[Verdict, bool]:
+    """The verdict, and whether it is new. Give `card` only for a candidate that a person made up."""
+    found = query(
+        "SELECT kind FROM acquisition_candidate WHERE project_id = %s AND id = %s", [project.pk, candidate_id]
+    )
+    if not found:
+        raise InputError(_("This project has no candidate %(id)s.") % {"id": candidate_id})
+    kind = found[0][0]
+    cards = CARDS[kind]
+    allowed = cards.verdicts if is_ruling else (*cards.verdicts, Verdict.Value.SKIP)
+    if verdict not in allowed:
+        raise InputError(_("The verdict must be one of: %(verdicts)s.") % {"verdicts": ", ".join(allowed)})
+    with transaction.atomic():
+        candidate = hold(project, kind, candidate_id)
+        if request_id and (sent := _sent_before(user, request_id)):
+            if sent.candidate_id != candidate_id:
+                raise InputError(_("This request_id was already used for another candidate."))
+            return sent, False
+        earlier = first(Verdict, _STANDING, [candidate_id, user.pk, is_ruling])
+        shown = _shown(candidate, earlier, None if is_ruling else _end_lease(candidate, user), card)
+        answer = cards.clean_answer(project, shown.card, answer) if verdict == Verdict.Value.ACCEPT and answer else None
+        if comment is None:
+            comment = earlier.comment if earlier else ""
+        if earlier and _repeats(earlier, candidate, verdict, answer, comment):
+            return earlier, False
+        new = Verdict(user=user, verdict=verdict, answer=answer, comment=comment, is_ruling=is_ruling)
+        new.milliseconds, new.request_id = milliseconds, request_id
+        _append(new, candidate, shown, earlier)
+    return new, True
+
+
+@transaction.atomic
+def second(side: Verdict, lead: User, comment: str) -> Verdict:
+    """A ruling that says just what someone's verdict says, of the card as that person saw it."""
+    candidate = hold(side.project, side.kind, side.candidate_id)
+    earlier = candidate.verdicts.filter(stance__user=lead, stance__is_ruling=True).first()
+    ruling = Verdict(user=lead, verdict=side.verdict, answer=side.answer, comment=comment, is_ruling=True)
+    _append(ruling, candidate, Shown(side.card, {**side.served, "draw": {}}, Reason.CHOSEN), earlier)
+    return ruling
+
+
+def _append(new: Verdict, candidate: Candidate, shown: Shown, earlier: Verdict | None) -> None:
+    """Add a verdict to the log and make it its author's stance. Call it with the candidate held."""
+    new.project, new.kind, new.candidate, new.replaces = candidate.project, candidate.kind, candidate, earlier
+    new.card, new.served, new.reason = shown.card, shown.served, shown.reason
+    meaning = CARDS[new.kind].meaning(new.answer or new.card) if new.verdict == Verdict.Value.ACCEPT else ""
+    new.signature = sha1(f"{new.verdict} {meaning}".encode(), usedforsecurity=False).hexdigest()
+    insert(new)
+    if earlier:
+        Stance.objects.filter(verdict=earlier).update(verdict=new)
+    else:
+        query(
+            "INSERT INTO validation_stance (candidate_id, user_id, is_ruling, verdict_id) VALUES (%s, %s, %s, %s)",
+            [candidate.pk, new.user_id, new.is_ruling, new.pk],
+        )
+    resolve(candidate)
+    # After the commit, and robustly: the verdict stands even if no run can be queued.
+    transaction.on_commit(lambda: _feed_next_run(candidate.project, new), robust=True)
+
+
+def _repeats(earlier: Verdict, candidate: Candidate, verdict: str, answer: Json | None, comment: str) -> bool:
+    if verdict == Verdict.Value.SKIP:
+        # A skip in a second tab must not wipe out the answer given in the first.
+        return True
+    overruled = earlier.is_ruling and candidate.stances.filter(is_ruling=True, verdict_id__gt=earlier.pk).exists()
+    return (earlier.verdict, earlier.answer, earlier.comment) == (verdict, answer, comment) and not overruled
+
+
+def _sent_before(user: User, request_id: UUID) -> Verdict | None:
+    found = query("SELECT id FROM validation_verdict WHERE request_id = %s AND user_id = %s", [request_id, user.pk])
+    return Verdict.objects.get(pk=found[0][0]) if found else None
+
+
+def _end_lease(candidate: Candidate, user: User) -> Shown | None:
+    ended = "DELETE FROM validation_lease WHERE candidate_id = %s AND user_id = %s RETURNING card, served, reason"
+    for card, served, reason in query(ended, [candidate.pk, user.pk]):
+        return Shown(json.loads(card), json.loads(served), reason)
+    return None
+
+
+def _shown(candidate: Candidate, earlier: Verdict | None, leased: Shown | None, card: Json | None) -> Shown:
+    if earlier and (earlier.verdict != Verdict.Value.SKIP or card is None):
+        return Shown(earlier.card, earlier.served, earlier.reason)
+    if leased:
+        return leased
+    # A person chose this card, so it is no random sample, whatever the queue had in mind for it.
+    if candidate.card is not None:
+        return Shown(candidate.card, {**(candidate.served or {}), "draw": {}}, Reason.CHOSEN)
+    if proposal := Proposal.objects.current(candidate.project, candidate.kind).filter(candidate=candidate).first():
+        return Shown(proposal.card, {**proposal.served, "draw": {}}, Reason.CHOSEN)
+    if card is None:
+        raise InputError(_("This card is no longer proposed."))
+    return Shown(card, {"draw": {}, "words": list(card.get("seen", ()))}, Reason.CHOSEN)
+
+
+def _feed_next_run(project: Project, verdict: Verdict) -> None:
+    if verdict.verdict == Verdict.Value.REJECT and _refutes_a_rule(project, verdict):
+        scheduling.rerank(project, [verdict.kind])
+    else:
+        scheduling.rerank_if_due(project)
+
+
+def _refutes_a_rule(project: Project, verdict: Verdict) -> bool:
+    """One reject ends a rule of the paper's kind, and what it prevalidated should not wait for the next run."""
+    prevalidated = """
+        SELECT basis FROM acquisition_proposal WHERE is_prevalidated AND rule = %s AND edition_id = (
+            SELECT id FROM acquisition_edition WHERE project_id = %s AND kind = %s AND is_current)
+        LIMIT 1"""
+    return query(prevalidated, [verdict.served.get("rule", ""), project.pk, verdict.kind]) == [("rule",)]
+
+
+def record_chosen(
+    project: Project,
+    user: User,
+    kind: str,
+    key: str,
+    card: Json,
+    verdict: str,
+    *,
+    answer: Json | None = None,
+    is_ruling: bool = False,
+) -> Verdict:
+    """A verdict on an item that a person typed in, which may or may not be a candidate already."""
+    with transaction.atomic():
+        candidate, _created = Candidate.objects.get_or_create(project=project, kind=kind, key=key)
+        answer = (answer or card) if verdict == Verdict.Value.ACCEPT else None
+        return record(project, user, candidate.pk, verdict, answer=answer, card=card, is_ruling=is_ruling)[0]
+
+
+def last_from_queue(project: Project, user: User, kind: str) -> Verdict | None:
+    """What the undo key takes back: the newest first answer to a served card that still stands."""
+    mine = Verdict.objects.filter(user=user, project=project, kind=kind, stance__isnull=False, is_ruling=False)
+    return mine.filter(replaces=None).exclude(reason=Reason.CHOSEN).order_by("-id").first()
+
+
+@transaction.atomic
+def undo(verdict: Verdict) -> Lease | None:
+    """Go back to the stance before a verdict. If there was none, the card returns to the person's hands."""
+    candidate = hold(verdict.project, verdict.kind, verdict.candidate_id)
+    stance = Stance.objects.filter(verdict=verdict)
+    if not stance.exists():
+        raise InputError(_("This verdict was already changed or undone."))
+    Verdict.objects.create(
+        project=verdict.project,
+        kind=verdict.kind,
+        candidate=candidate,
+        user=verdict.user,
+        verdict=Verdict.Value.UNDO,
+        card={},
+        served={},
+        reason=verdict.reason,
+        is_ruling=verdict.is_ruling,
+        replaces=verdict,
+    )
+    if verdict.replaces_id:
+        stance.update(verdict_id=verdict.replaces_id)
+    else:
+        stance.delete()
+    resolve(candidate)
+    if verdict.replaces_id or verdict.is_ruling or verdict.reason == Reason.CHOSEN:
+        return None
+    return queue.hand_back(verdict)
