@@ -10,12 +10,21 @@ ANIMACY = ("HUM", "ANIM", "INAN")
 ASPECT = ("PFV", "IPFV")
 AXES = (GENDER, ANIMACY, ASPECT)
 """A word may have two values of one axis: `сирота` is `MASC;FEM;ANIM`."""
+SHORT_FORM = "LGSPEC1"
+"""UniMorph has no feature for the short form of an adjective (`красив`), and keeps this name for such gaps."""
+FORMER_NAMES = {"PRED": SHORT_FORM, "SHORT": SHORT_FORM}
+
+
+@lru_cache(maxsize=65536)
+def features_of(tag: str) -> frozenset[str]:
+    """`ADJ;PRED;PL` gives ADJ, LGSPEC1 and PL."""
+    return frozenset(FORMER_NAMES.get(feature, feature) for feature in tag.split(";") if feature)
 
 
 @lru_cache(maxsize=65536)
 def tag_key(tag: str) -> str:
     """`N;SG;GEN` and `GEN;N;SG` both give `GEN;N;SG`."""
-    return ";".join(sorted(set(filter(None, tag.split(";")))))
+    return ";".join(sorted(features_of(tag)))
 
 
 def distinct_cells(cells: Iterable[Sequence[str]]) -> list[list[str]]:

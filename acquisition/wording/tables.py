@@ -8,6 +8,7 @@ from typing import Any
 from django.utils.translation import get_language, pgettext, pgettext_lazy
 
 from acquisition.engine.review.contract import Json
+from acquisition.engine.tags import FORMER_NAMES, SHORT_FORM
 
 CASES = {
     "NOM": pgettext_lazy("grammar", "nominative"),
@@ -65,8 +66,7 @@ SECTIONS = {
     "NFH": pgettext_lazy("grammar", "renarrative"),
     "CMPR": pgettext_lazy("grammar", "comparative"),
     "SPRL": pgettext_lazy("grammar", "superlative"),
-    "SHORT": pgettext_lazy("grammar", "short form"),
-    "PRED": pgettext_lazy("grammar", "short form"),
+    **dict.fromkeys((SHORT_FORM, *FORMER_NAMES), pgettext_lazy("grammar", "short form")),
     "NEG": pgettext_lazy("grammar", "negative"),
 }
 PARTS_OF_SPEECH = {

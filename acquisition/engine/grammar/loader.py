@@ -6,12 +6,16 @@ from itertools import combinations
 from acquisition.engine.grammar.classes import ClassBuilder
 from acquisition.engine.grammar.model import Grammar, InflectionClass
 from acquisition.engine.grammar.notation import MAX_VARIANTS, Notation, located
+from acquisition.engine.grammar.phrases import read_phrases
 from acquisition.engine.grammar.steps import Rewrite
 from acquisition.engine.language import Language
 from acquisition.engine.packfile import Value
 
 GRAMMAR_FILE = "grammar.yaml"
-SECTIONS = ("letters", "tags", "alternations", "fusion", "root_alternations", "options", "classes", "irregular")
+SECTIONS = (
+    *("letters", "tags", "alternations", "fusion", "root_alternations"),
+    *("options", "classes", "irregular", "phrases"),
+)
 
 
 @lru_cache(maxsize=8)
@@ -25,7 +29,8 @@ def load_grammar(language: Language) -> Grammar:
         if classes.setdefault(inflection.name, inflection) is not inflection:
             raise builder.places[inflection.family].error(f"two classes are called {inflection.name!r}")
     roots = _root_alternations(notation, sections["root_alternations"]) if "root_alternations" in sections else []
-    grammar = Grammar(language, classes.values(), roots)
+    phrases = read_phrases(notation, sections["phrases"]) if "phrases" in sections else []
+    grammar = Grammar(language, classes.values(), roots, phrases)
     for layer in (*builder.written.values(), *builder.options.values()):
         for family, _ in layer["derived"].pairs() if "derived" in layer and not layer["derived"].is_text else ():
             if family.text() not in grammar.families:

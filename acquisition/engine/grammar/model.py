@@ -9,8 +9,10 @@ from typing import Any, NamedTuple
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar.inflector import Cell, Inflector
+from acquisition.engine.grammar.phrases import Phrase, choose_phrase
 from acquisition.engine.grammar.steps import Chain, Condition, Rewrite, Variant, apply_chain, undo_chain
 from acquisition.engine.language import Language
+from acquisition.engine.tags import ANIMACY, ASPECT, GENDER, features_of
 
 Entry = dict[str, Any]
 PARTS_OF_SPEECH = ("N", "ADJ", "V", "ADV")
@@ -81,9 +83,14 @@ def entry_key(entry: Mapping[str, Any]) -> str:
 
 class Grammar:
     def __init__(
-        self, language: Language, classes: Iterable[InflectionClass], alternations: Sequence[tuple[str, str]] = ()
+        self,
+        language: Language,
+        classes: Iterable[InflectionClass],
+        alternations: Sequence[tuple[str, str]] = (),
+        phrases: Sequence[Phrase] = (),
     ) -> None:
         self.language = language
+        self.phrases = tuple(phrases)
         self.classes = {inflection.name: inflection for inflection in classes}
         self.alternations = tuple(alternations)
         """Letters that alternate within a root, each pair once: ("і", "о") for хід and хода."""
@@ -148,6 +155,37 @@ class Grammar:
             "features": ";".join(inflection.features),
             "cells": cells,
         }
+
+    def phrase(self, entry: Mapping[str, Any], form: str, tag: str) -> str:
+        """`немає {}` for `руки` as `N;GEN;SG`. Empty where the pack has no phrase for the cell."""
+        features = features_of(f"{entry['pos']};{entry.get('features') or ''};{tag}")
+        name = {"PROPN"} if entry["lemma"][:1].isupper() else set()
+        return choose_phrase(self.phrases, features | name, self.language.fold(form))
+
+    def twins(self, entry: Mapping[str, Any]) -> list[Entry]:
+        """The same word with another animacy or aspect: `конячка` as a thing gives `конячка` as an animal.
+
+        There is one twin for each other value, with the table that differs least. Both aspects at once come last.
+        """
+        own, cells = features_of(entry.get("features") or ""), {tuple(cell) for cell in entry["cells"]}
+        axis = ASPECT if entry["pos"] == "V" else ANIMACY
+        forms, source = {form for form, _ in cells}, self.classes.get(entry.get("class", ""))
+        is_name = source.proper if source else entry["lemma"][:1].isupper()
+        candidates = defaultdict(list)
+        for inflection, share in self.fitting(entry["lemma"]):
+            value, gender = (frozenset(inflection.features).intersection(each) for each in (axis, GENDER))
+            is_alike = inflection.pos == entry["pos"] and inflection.proper == is_name
+            if is_alike and value and value != own.intersection(axis) and (gender & own or not gender):
+                twin = self.entry(entry["lemma"], inflection.name)
+                other_forms = {form for form, _ in twin["cells"]} ^ forms
+                other_cells = set(map(tuple, twin["cells"])) ^ cells
+                is_kin = source is not None and inflection.family == source.family
+                distance = (not is_kin, gender != own.intersection(GENDER), len(other_forms), len(other_cells), -share)
+                # A class of another family must not bring another stem or declension with it.
+                if is_kin or len(other_forms) <= len(forms) // 2:
+                    candidates[value].append((distance, twin))
+        values = sorted(candidates, key=lambda value: (len(value), sorted(value)))
+        return [min(candidates[value], key=lambda pair: pair[0])[1] for value in values]
 
     def derived(self, lemma: str, class_name: str) -> list[tuple[str, str]]:
         """The folded lemmas that an entry suggests, with their classes: `читати` gives `читання`."""

@@ -1233,3 +1233,71 @@ irregular:
       PRS;PERSON: řeknu | řekneš | řekne | řekneme | řeknete | řeknou
       IMP;ORDER: řekni | řekněme | řekněte
       PST;AGREEMENT: řekl | řekla | řeklo | řekli | řekly | řekly | řekla
+
+phrases:
+  N;NOM;SG: tady je {}
+  N;NOM;PL: tady jsou {}
+  N;GEN: bez {}
+  N;GEN;PL not PROPN: hodně {}
+  N;DAT: díky {}
+  N;ACC: vidím {}
+  N;ACC;PL: vidím ty {}
+  N;ACC;PL;NEUT: {i: "vidím ty {}", else: "vidím ta {}"}
+  N;VOC: ó, {}!
+  N;ESS: mluvím o {}
+  N;INS: {starts s z š ž: "se {}", else: "s {}"}
+  ADJ;MASC;SG;NOM: ten {}
+  ADJ;FEM;SG;NOM: ta {}
+  ADJ;NEUT;SG;NOM: to {}
+  ADJ;PL;NOM: ty {}
+  ADJ;PL;NOM;ANIM: ti {}
+  ADJ;PL;NOM;NEUT: ta {} města
+  ADJ;MASC/NEUT;SG;GEN: bez toho {}
+  ADJ;FEM;SG;GEN: bez té {}
+  ADJ;PL;GEN: bez těch {}
+  ADJ;MASC/NEUT;SG;DAT: k tomu {}
+  ADJ;FEM;SG;DAT: k té {}
+  ADJ;PL;DAT: k těm {}
+  ADJ;MASC;SG;ACC: vidím ten {}
+  ADJ;MASC;SG;ACC;ANIM: vidím toho {}
+  ADJ;FEM;SG;ACC: vidím tu {}
+  ADJ;NEUT;SG;ACC: vidím to {}
+  ADJ;PL;ACC: vidím ty {}
+  ADJ;PL;ACC;NEUT: vidím ta {} města
+  ADJ;VOC;SG: ty {}!
+  ADJ;VOC;PL: vy {}!
+  ADJ;MASC/NEUT;SG;ESS: o tom {}
+  ADJ;FEM;SG;ESS: o té {}
+  ADJ;PL;ESS: o těch {}
+  ADJ;MASC/NEUT;SG;INS: s tím {}
+  ADJ;FEM;SG;INS: s tou {}
+  ADJ;PL;INS: s těmi {}
+  ADJ;PASS;MASC;SG: byl {}
+  ADJ;PASS;FEM;SG: byla {}
+  ADJ;PASS;NEUT;SG: bylo {}
+  ADJ;PASS;PL: byly {}
+  ADJ;PASS;PL;ANIM: byli {}
+  ADJ;PASS;PL;NEUT: města byla {}
+  ADV;CMPR: ještě {}
+  ADV;SPRL: co {}
+  V;NFIN: je třeba {}
+  V;NFIN;IPFV not PFV NEG: budu {}
+  V;1;SG: já {}
+  V;2;SG: ty {}
+  V;3;SG: on {}
+  V;1;PL: my {}
+  V;2;PL: vy {}
+  V;3;PL: oni {}
+  V;PST;MASC;SG: on včera {}
+  V;PST;FEM;SG: ona včera {}
+  V;PST;NEUT;SG: ono včera {}
+  V;PST;MASC;ANIM;PL: muži včera {}
+  V;PST;MASC;INAN;PL: stroje včera {}
+  V;PST;FEM;PL: ženy včera {}
+  V;PST;NEUT;PL: děvčata včera {}
+  V;IMP;2;SG: hej ty, {}!
+  V;IMP;1;PL: tak spolu {}!
+  V;IMP;2;PL: prosím vás, {}!
+  V.CVB;MASC;SG: odešel, {}
+  V.CVB;FEM;SG: odešla, {}
+  V.CVB;PL: odešli, {}

@@ -1,5 +1,6 @@
 # Russian inflection, model-written from knowledge of the language. The format is described in docs/languages.md.
 # Ё is read as е. Participles and adverbs are lemmas of their own, reached through `derived`.
+# LGSPEC1 marks the short forms of adjectives.
 # Weights are estimates: a class's lemmas among 10,000, times how much likelier a stem's shape makes it.
 
 letters:
@@ -620,10 +621,10 @@ classes:
   short-forms:
     abstract: true
     label: adjective with short forms
-    rare: PRED CMPR
+    rare: LGSPEC1 CMPR
     cells:
-      PRED;MASC/FEM/NEUT;SG: 0 ~short | а | о
-      PRED;PL: ы
+      LGSPEC1;MASC/FEM/NEUT;SG: 0 ~short | а | о
+      LGSPEC1;PL: ы
       CMPR: ее unless K [иыуяе]т ст
   adj-short:
     like: adj short-forms
@@ -638,11 +639,11 @@ classes:
     stem: "[аяе]нн"
     weight: 5000
     weights: {(ств|зн|рем|ион|мен|гн)енн: 0.02, starts not <prefixed>: 0.1, "starts не бе[зс]": 0.2}
-    rare: PRED
-    alternate: {нн>н: PRED}
+    rare: LGSPEC1
+    alternate: {нн>н: LGSPEC1}
     cells:
-      PRED;MASC/FEM/NEUT;SG: 0 | а | о
-      PRED;PL: ы
+      LGSPEC1;MASC/FEM/NEUT;SG: 0 | а | о
+      LGSPEC1;PL: ы
   adj-ой:
     like: adj
     example: лесной
@@ -1230,3 +1231,65 @@ irregular:
     cells:
       CASE;SG: облако | облака | облаку | облако | облаком | облаке
       CASE;PL: облака | облаков | облакам | облака | облаками | облаках
+
+phrases:
+  N;NOM;SG: вот {}
+  N;NOM;PL: эти {}
+  N;GEN: нет {}
+  N;GEN;PL not PROPN;INAN: много {}
+  N;DAT: благодаря {}
+  N;DAT;ANIM: даю {}
+  N;ACC: вижу {}
+  N;ACC;PL;ANIM: вижу этих {}
+  N;ACC;PL;INAN: вижу эти {}
+  N;INS: интересуюсь {}
+  N;ESS: {starts а и о у э: "думаю об {}", else: "думаю о {}"}
+  # The second locative, в лесу or на берегу, never follows о.
+  N;ESS;SG;MASC;INAN not PROPN: {у ю: "в (на) {}", starts а и о у э: "думаю об {}", else: "думаю о {}"}
+  ADJ;MASC;SG;NOM: этот {}
+  ADJ;FEM;SG;NOM: эта {}
+  ADJ;NEUT;SG;NOM: оно {}
+  ADJ;PL;NOM: эти {}
+  ADJ;MASC/NEUT;SG;GEN: нет этого {}
+  ADJ;FEM;SG;GEN: нет этой {}
+  ADJ;PL;GEN: нет этих {}
+  ADJ;MASC/NEUT;SG;DAT: к этому {}
+  ADJ;FEM;SG;DAT: к этой {}
+  ADJ;PL;DAT: к этим {}
+  ADJ;MASC;SG;ACC: {го гося а: "вижу этого {}", else: "вижу этот {}"}
+  ADJ;FEM;SG;ACC: вижу эту {}
+  ADJ;NEUT;SG;ACC: вижу это {}
+  ADJ;PL;ACC: {х хся: "вижу этих {}", else: "вижу эти {}"}
+  ADJ;MASC/NEUT;SG;INS: с этим {}
+  ADJ;FEM;SG;INS: с этой {}
+  ADJ;PL;INS: с этими {}
+  ADJ;MASC/NEUT;SG;ESS: об этом {}
+  ADJ;FEM;SG;ESS: об этой {}
+  ADJ;PL;ESS: об этих {}
+  ADJ;LGSPEC1;MASC: он был {}
+  ADJ;LGSPEC1;FEM: она была {}
+  ADJ;LGSPEC1;NEUT: оно было {}
+  ADJ;LGSPEC1;PL: они были {}
+  ADJ;CMPR: ещё {}
+  V;NFIN: надо {}
+  V;NFIN;IPFV not PFV: буду {}
+  V;PRS;1;SG: сейчас я {}
+  V;PRS;2;SG: сейчас ты {}
+  V;PRS;3;SG: сейчас он {}
+  V;PRS;1;PL: сейчас мы {}
+  V;PRS;2;PL: сейчас вы {}
+  V;PRS;3;PL: сейчас они {}
+  V;FUT;1;SG: завтра я {}
+  V;FUT;2;SG: завтра ты {}
+  V;FUT;3;SG: завтра он {}
+  V;FUT;1;PL: завтра мы {}
+  V;FUT;2;PL: завтра вы {}
+  V;FUT;3;PL: завтра они {}
+  V;PST;MASC: вчера он {}
+  V;PST;FEM: вчера она {}
+  V;PST;NEUT: вчера оно {}
+  V;PST;PL: вчера они {}
+  V;IMP;2;SG: эй ты, {}!
+  V;IMP;2;PL: пожалуйста, {}!
+  V.CVB;PRS: сидел, {}
+  V.CVB;PST: "{}, он ушёл"

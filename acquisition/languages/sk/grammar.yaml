@@ -1217,3 +1217,56 @@ irregular:
       IMP;ORDER: chci | chcime | chcite
       PST;AGREEMENT: chcel | chcela | chcelo | chceli
       V.CVB;PRS: chcejúc, chtiac
+
+phrases:
+  N;NOM;SG: tu je {}
+  N;NOM;PL: tu sú {}
+  N;GEN: bez {}
+  N;GEN;PL not PROPN: veľa {}
+  N;DAT: vďaka {}
+  N;ACC: vidím {}
+  N;ACC;PL: vidím tie {}
+  N;ACC;PL;MASC;ANIM: {ov í: "vidím tých {}", else: "vidím tie {}"}
+  N;ESS: hovorím o {}
+  N;INS: {starts s z š ž: "so {}", else: "s {}"}
+  N;VOC: ó, {}!
+  ADJ;MASC;SG;NOM: ten {}
+  ADJ;FEM;SG;NOM: tá {}
+  ADJ;NEUT;SG;NOM: to {}
+  ADJ;PL;NOM: tie {}
+  ADJ;PL;NOM;ANIM: tí {}
+  ADJ;MASC/NEUT;SG;GEN: bez toho {}
+  ADJ;FEM;SG;GEN: bez tej {}
+  ADJ;PL;GEN: bez tých {}
+  ADJ;MASC/NEUT;SG;DAT: k tomu {}
+  ADJ;FEM;SG;DAT: k tej {}
+  ADJ;PL;DAT: k tým {}
+  ADJ;MASC;SG;ACC: vidím ten {}
+  ADJ;MASC;SG;ACC;ANIM: vidím toho {}
+  ADJ;FEM;SG;ACC: vidím tú {}
+  ADJ;NEUT;SG;ACC: vidím to {}
+  ADJ;PL;ACC: vidím tie {}
+  ADJ;PL;ACC;ANIM: vidím tých {}
+  ADJ;MASC/NEUT;SG;ESS: o tom {}
+  ADJ;FEM;SG;ESS: o tej {}
+  ADJ;PL;ESS: o tých {}
+  ADJ;MASC/NEUT;SG;INS: s tým {}
+  ADJ;FEM;SG;INS: s tou {}
+  ADJ;PL;INS: s tými {}
+  ADV;CMPR: ešte {}
+  ADV;SPRL: čo {}
+  V;NFIN: treba {}
+  V;1;SG: ja {}
+  V;2;SG: ty {}
+  V;3;SG: on {}
+  V;1;PL: my {}
+  V;2;PL: vy {}
+  V;3;PL: oni {}
+  V;PST;MASC: on včera {}
+  V;PST;FEM: ona včera {}
+  V;PST;NEUT: ono včera {}
+  V;PST;PL: oni včera {}
+  V;IMP;2;SG: hej ty, {}!
+  V;IMP;1;PL: tak spolu {}!
+  V;IMP;2;PL: prosím vás, {}!
+  V.CVB: odišiel, {}

@@ -967,7 +967,7 @@ classes:
     like: verb-ити
     label: impersonal verb
     vary: none
-    features: IPFV
+    features: IPFV;IMPRS
     words: щастити таланити дощити
     weight: 20000
     remove: 1 2 PL MASC FEM IMPRS
@@ -1258,3 +1258,64 @@ irregular:
   гроші:
     like: plural
     cells: {CASE;PL: "гроші | грошей | грошам | гроші | грошима, грішми | грошах | гроші"}
+
+phrases:
+  N;GEN: немає {}
+  N;DAT: завдяки {}
+  N;DAT;ANIM: даю {}
+  N;ACC: бачу {}
+  N;INS: цікавлюся {}
+  N;ESS: {starts V: "в {}", else: "у {}"}
+  N;ESS;ANIM: на {}
+  N;VOC: гей, {}!
+  N;NOM;SG: ось {}
+  N;NOM;PL: ці {}
+  N;GEN;PL: багато {}
+  N;GEN;PL;PROPN;INAN: немає {}
+  N;DAT;PL: завдяки цим {}
+  N;ACC;PL;ANIM: {"[иі]": "бачу ці {}", else: "бачу цих {}"}
+  N;ACC;PL;INAN: бачу ці {}
+  ADJ;MASC;SG;NOM: цей {}
+  ADJ;FEM;SG;NOM: ця {}
+  ADJ;NEUT;SG;NOM: воно {}
+  ADJ;PL;NOM: ці {}
+  ADJ;MASC/NEUT;SG;GEN: немає цього {}
+  ADJ;FEM;SG;GEN: немає цієї {}
+  ADJ;PL;GEN: немає цих {}
+  ADJ;MASC/NEUT;SG;DAT: завдяки цьому {}
+  ADJ;FEM;SG;DAT: завдяки цій {}
+  ADJ;PL;DAT: завдяки цим {}
+  ADJ;MASC;SG;ACC: {го: "бачу цього {}", else: "бачу цей {}"}
+  ADJ;FEM;SG;ACC: бачу цю {}
+  ADJ;NEUT;SG;ACC: бачу це {}
+  ADJ;PL;ACC: {х: "бачу цих {}", else: "бачу ці {}"}
+  ADJ;MASC/NEUT;SG;INS: з цим {}
+  ADJ;FEM;SG;INS: з цією {}
+  ADJ;PL;INS: з цими {}
+  ADJ;MASC/NEUT;SG;ESS: на цьому {}
+  ADJ;FEM;SG;ESS: на цій {}
+  ADJ;PL;ESS: на цих {}
+  V;NFIN: треба {}
+  V;NFIN;IPFV not PFV: буду {}
+  V;PRS;1;SG: зараз я {}
+  V;PRS;2;SG: зараз ти {}
+  V;PRS;3;SG: зараз він {}
+  V;PRS;1;PL: зараз ми {}
+  V;PRS;2;PL: зараз ви {}
+  V;PRS;3;PL: зараз вони {}
+  V;FUT;1;SG: завтра я {}
+  V;FUT;2;SG: завтра ти {}
+  V;FUT;3;SG: завтра він {}
+  V;FUT;1;PL: завтра ми {}
+  V;FUT;2;PL: завтра ви {}
+  V;FUT;3;PL: завтра вони {}
+  V;PST;MASC: учора він {}
+  V;PST;FEM: учора вона {}
+  V;PST;NEUT: учора воно {}
+  V;PST;PL: учора вони {}
+  V;IMP;2;SG: ану ти, {}!
+  V;IMP;1;PL: нумо разом {}!
+  V;IMP;2;PL: будь ласка, {}!
+  V;IMPRS: мені {}
+  V;IMPRS;NFIN: буде {}
+  V;IMPRS;PASS: це вже {}

@@ -55,7 +55,7 @@ PLURALS = """
 молоко noun-n-singular: - - - - - -
 """
 
-ADJECTIVE_CELLS = ("NOM;MASC;SG", "GEN;MASC;SG", "NOM;FEM;SG", "NOM;NEUT;SG", "INS;PL", "PRED;MASC;SG", "CMPR")
+ADJECTIVE_CELLS = ("NOM;MASC;SG", "GEN;MASC;SG", "NOM;FEM;SG", "NOM;NEUT;SG", "INS;PL", "LGSPEC1;MASC;SG", "CMPR")
 ADJECTIVES = """
 русский adj: русский русского русская русское русскими - -
 красный adj-short: красный красного красная красное красными красен краснее

@@ -34,7 +34,7 @@ _DIMENSIONS = {
     ),
     "degree": "CMPR comparative Degree=Cmp, SPRL superlative Degree=Sup",
     "polarity": "POS affirmative Polarity=Pos, NEG negative Polarity=Neg",
-    "variant": "PRED predicative Variant=Short",
+    "variant": "LGSPEC1 short Variant=Short, PRED short Variant=Short, SHORT short Variant=Short",
 }
 FEATURES = {
     name: Feature(dimension, label.replace("-", " "), ud)

@@ -28,7 +28,7 @@ _FEATURES_TEXT = {
     "Animacy": "Anim=ANIM Inan=INAN Hum=HUM Nhum=NHUM",
     "Number": "Sing=SG Plur=PL Dual=DU Ptan=PL Coll=SG Tri=TRI Pauc=PAUC Count=PL",
     "Definite": "Def=DEF Ind=INDF Spec=SPEC",
-    "Variant": "Short=SHORT",
+    "Variant": "Short=LGSPEC1",
     "Polarity": "Neg=NEG",
 }
 _FEATURES = {name: dict(pair.split("=") for pair in text.split()) for name, text in _FEATURES_TEXT.items()}
