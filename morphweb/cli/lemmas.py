@@ -10,11 +10,13 @@ from pathlib import Path
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats.imports.reading import read_entries
 from acquisition.engine.grammar import Entry, load_grammar
+from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.lemmas.babych import MIN_FORMS
 from acquisition.engine.lemmas.building import build_hypotheses
 from acquisition.engine.lemmas.cards import Slate
 from acquisition.engine.lemmas.knowledge import Knowledge
 from acquisition.engine.lemmas.proposer import RANKERS, BabychOptions, propose_lemmas, rank_lemmas
+from acquisition.engine.lemmas.shown import CellChooser
 from acquisition.engine.lemmas.verdicts import RIVAL_OF, read_verdicts
 from acquisition.engine.review.contract import Ranking, ReviewSettings
 from acquisition.engine.text.counts import NEIGHBOURS, count_words
@@ -30,6 +32,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--known", type=Path, metavar="FILE", help="a lexicon or word list: propose what it lacks")
     parser.add_argument(
         "--verdicts", type=Path, metavar="JSONL", help="judged entries: print the prevalidated, then the next cards"
+    )
+    parser.add_argument(
+        "--pos", type=_parts_of_speech, default=(), metavar="N,ADJ,V", help="only these parts of speech (default: all)"
     )
     parser.add_argument(
         "--top",
@@ -55,6 +60,13 @@ def _card_count(text: str) -> int:
     return sys.maxsize if text == "all" else min(int(text), sys.maxsize)
 
 
+def _parts_of_speech(text: str) -> list[str]:
+    names = [name.strip() for name in text.upper().split(",")]
+    if not set(names) <= set(PARTS_OF_SPEECH):
+        raise argparse.ArgumentTypeError(f"expected some of {','.join(PARTS_OF_SPEECH)}, with commas between them")
+    return names
+
+
 def run(args: argparse.Namespace) -> None:
     if not 0.5 <= args.target_precision < 1:
         raise InputError("The target precision must be at least 0.5 and below 1, as in 0.95.")
@@ -76,17 +88,21 @@ def _lines(args: argparse.Namespace) -> Iterator[Entry]:
     hypotheses = build_hypotheses(grammar, counts, min_count=args.min_count)
     babych = BabychOptions(args.min_forms, not args.no_alternations)
     if judged is None:
-        return _plain(rank_lemmas(Knowledge(hypotheses, known=known), args.ranker, babych), args.top)
+        return _plain(rank_lemmas(Knowledge(hypotheses, known=known, pos=args.pos), args.ranker, babych), args.top)
     settings = ReviewSettings(args.target_precision, QUEUED_CARDS if args.top is None else args.top)
-    return _review(propose_lemmas(hypotheses, judged, settings, ranker=args.ranker, known=known, babych=babych))
+    return _review(
+        propose_lemmas(hypotheses, judged, settings, ranker=args.ranker, known=known, babych=babych, pos=args.pos)
+    )
 
 
 def _plain(slate: Slate, top: int | None) -> Iterator[Entry]:
     cards = len(slate.ids)
     if top is None and cards > PLAIN_CARDS:
         print(f"The best {PLAIN_CARDS:,} of {cards:,} cards follow; `--top all` prints the rest too.", file=sys.stderr)
+    chooser = CellChooser(slate.hypotheses, slate.ids)
     for row in range(min(cards, PLAIN_CARDS if top is None else top)):
-        yield slate.card(row) | {"score": round(float(slate.scores[row]), 6)}
+        card = slate.card(row)
+        yield card | {"shown": chooser.shown(card), "score": round(float(slate.scores[row]), 6)}
 
 
 def _review(ranking: Ranking) -> Iterator[Entry]:
@@ -97,7 +113,7 @@ def _review(ranking: Ranking) -> Iterator[Entry]:
         summary += f", at precision {audit.value:.3f} ({audit.low:.3f} to {audit.high:.3f}; {audit.sample} audit cards)"
     print(summary + ".", file=sys.stderr)
     for each in prevalidated:
-        entry = {name: value for name, value in each.card.items() if name != "rivals"}
+        entry = {name: value for name, value in each.card.items() if name not in ("rivals", "shown")}
         yield entry | {"score": round(each.score, 6), "auto": True}
     for each in ranking.proposals:
         if each.position is not None:

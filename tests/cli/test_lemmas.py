@@ -34,6 +34,22 @@ def test_the_plain_ranking_has_whole_tables_best_first(command):
     assert (command("--top", "1"), command("--top", "0"), command("--top", "all")) == (cards[:1], [], cards)
 
 
+@pytest.mark.parametrize("files", [{}, {"verdicts": ""}])
+@pytest.mark.parametrize(("pos", "lemmas"), [("ADJ", {"новий"}), ("n, V", {"рука", "завод"})])
+def test_cards_keep_to_the_parts_of_speech_asked_for_and_show_a_few_cells(command, files, pos, lemmas):
+    cards = command("--pos", pos, text=TEXT + " новий нового новим нової", **files)
+    assert {card["lemma"] for card in cards} == lemmas
+    assert all(
+        2 <= len(card["shown"]) <= 5 and set(card["shown"]) < {tag for _, tag in card["cells"]} for card in cards
+    )
+
+
+def test_an_unknown_part_of_speech_is_refused(command, capsys):
+    with pytest.raises(SystemExit):
+        command("--pos", "NOUN")
+    assert "expected some of N,ADJ,V" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(
     ("options", "lemmas"),
     [

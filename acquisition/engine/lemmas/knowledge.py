@@ -1,6 +1,6 @@
 """What verdicts, an imported lexicon and accepted word pairs say about the hypotheses."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -26,8 +26,11 @@ class Knowledge:
         judged: Sequence[Judged] = (),
         known: Sequence[Entry] = (),
         pairs: Sequence[tuple[str, str]] = (),
+        pos: Collection[str] = (),
     ) -> None:
         self.hypotheses, self.known, self.pairs = hypotheses, known, pairs
+        self.pos = pos or PARTS_OF_SPEECH
+        """Words of the other parts of speech still compete for forms, but get no card."""
         latest = {each.key: at for at, each in enumerate(judged)}
         self.judged = [judged[at] for at in sorted(latest.values())]
         """Of two verdicts on one card, the later."""
@@ -84,6 +87,7 @@ class Knowledge:
         hypotheses = self.hypotheses
         is_homonym = (own_forms >= HOMONYM_FORMS) & (2 * own_forms > hypotheses.seen[ids])
         deserving = (self.is_first(ids) | is_homonym) & ~self.is_known[ids]
+        deserving &= np.array([each.pos in self.pos for each in hypotheses.classes], bool)[hypotheses.class_id[ids]]
         if self.known:
             unlisted = self.free.copy()
             unlisted[self._form_ids(entry["lemma"] for entry in self.known)] = False

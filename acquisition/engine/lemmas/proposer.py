@@ -1,6 +1,6 @@
 """Rank, prevalidate and queue lemma cards. The command and the worker both come here."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,6 +13,7 @@ from acquisition.engine.lemmas.cards import Slate, rivals_by_forms
 from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.knowledge import Knowledge
 from acquisition.engine.lemmas.sagot import rank_sagot
+from acquisition.engine.lemmas.shown import CellChooser
 from acquisition.engine.lemmas.spellings import Array
 from acquisition.engine.lemmas.state import forms_won
 from acquisition.engine.review.contract import Json, Judged, Progress, Ranking, ReviewSettings
@@ -58,9 +59,10 @@ def propose_lemmas(
     pairs: Sequence[tuple[str, str]] = (),
     progress: Progress | None = None,
     babych: BabychOptions | None = None,
+    pos: Collection[str] = (),
 ) -> Ranking:
     """`judged` is oldest first, `known` holds imported entries, and `pairs` words accepted as forms of one lemma."""
-    knowledge = Knowledge(hypotheses, judged, known, pairs)
+    knowledge = Knowledge(hypotheses, judged, known, pairs, pos)
     slate = rank_lemmas(knowledge, ranker, babych, progress)
     cards = len(slate.ids)
     judged_rows = cards + np.arange(len(knowledge.judged))
@@ -70,9 +72,12 @@ def propose_lemmas(
         pool = _pool(slate, knowledge.judged, -np.arange(len(slate.scores), dtype=float))
         plan = replace(plan_baseline(pool, knowledge.judged, settings, rows=judged_rows), scores=slate.scores)
     queued = {row for row, _ in plan.queue}
+    chooser = CellChooser(hypotheses, slate.ids, knowledge.judged)
 
     def describe(row: int) -> tuple[Json, list[str]]:
         card = slate.card(row, with_rivals=row in queued)
+        if row in queued:
+            card["shown"] = chooser.shown(card)
         return card, list(card["seen"])
 
     return plan.ranking(describe, methods=lambda row: [ranker])

@@ -12,7 +12,7 @@ from projects.models import Project
 from validation.review.registry import Cards, register
 
 MAX_RIVALS = 3
-_CARD_ONLY = ("rivals", "score", "draw")
+_CARD_ONLY = ("rivals", "score", "draw", "shown")
 
 
 class LemmaCards(Cards):
