@@ -8,7 +8,7 @@ from benchmarks import common
 
 NAMES = (
     *("grammars", "learning", "lemmas", "loop", "loop_api", "pairs", "audits"),
-    *("morphemes", "derivation", "exports", "load", "reading", "scale"),
+    *("morphemes", "derivation", "exports", "lookup", "load", "reading", "scale"),
 )
 
 

@@ -1,99 +1,111 @@
 """A lexicon in memory, loaded from an export."""
 
 import json
-import unicodedata
-import zipfile
-import zlib
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from os import PathLike
-from typing import IO
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from zlib import crc32
 
-from acquisition.engine.errors import InputError, LineError
-from acquisition.engine.formats.exports.portable import ENTRIES_FILE, PACK_FOLDER
-from acquisition.engine.formats.exports.records import SUMMARY_FILE, Entry
-from acquisition.engine.formats.exports.stems import shared_stem, split_form
+from acquisition.engine.formats.exports.records import Entry
 from acquisition.engine.language import Language
-from acquisition.engine.lexicon.lookup import Lookup
+from acquisition.engine.lexicon.analogies import Analogies
+from acquisition.engine.lexicon.archive import DAMAGE, Source, not_whole, read_export
+from acquisition.engine.lexicon.index import STEM, Index, IndexBuilder
+from acquisition.engine.lexicon.lookup import GUESSES, LONGEST_WORD, Analysis, Found, Lookup, Match
 from acquisition.engine.review.contract import Json
 
+REMEMBERED_FORMS = 10_000
 
-@dataclass(frozen=True, slots=True)
-class _Pattern:
-    """An entry without its stem."""
 
-    entry: Entry
-    """Its lemma is the lemma's ending, and its cells are (prefix, ending, tag)."""
-    affixes: frozenset[tuple[str, str]]
-    """Folded."""
-
-    def around(self, stem: str) -> Entry:
-        cells = [(prefix + stem + ending, tag) for prefix, ending, tag in self.entry.cells]
-        return self.entry._replace(lemma=stem + self.entry.lemma, cells=cells)
+_Cells = tuple[str, bool, dict[str, Match]]
+"""A pattern, ready for look-up: its lemma, whether its stem is folded, and its folded forms."""
 
 
 class Lexicon(Lookup):
-    """Each entry is kept as a stem and a pattern that it shares with others: `рук`, and -а, -и, -ою…"""
-
-    def __init__(self, language: Language, entries: Iterable[Entry], summary: Json | None = None) -> None:
+    def __init__(self, language: Language, entries: Iterable[Entry] | Index, summary: Json | None = None) -> None:
         super().__init__(language)
         self.summary = summary or {}
         """Counts by provenance, and the audited precision."""
-        self._by_stem: dict[str, list[tuple[str, _Pattern]]] = {}
-        patterns: dict[Entry, _Pattern] = {}
-        for entry in entries:
-            stem = shared_stem(entry.lemma, entry.forms)
-            cells = tuple([(*split_form(form, stem), tag) for form, tag in entry.cells])
-            bare = entry._replace(lemma=entry.lemma[len(stem) :], cells=cells)
-            if (pattern := patterns.get(bare)) is None:
-                affixes = {("", bare.lemma), *((prefix, ending) for prefix, ending, _ in cells)}
-                folded = frozenset((self._key(prefix), self._key(ending)) for prefix, ending in affixes)
-                pattern = patterns[bare] = _Pattern(bare, folded)
-            self._by_stem.setdefault(self._key(stem), []).append((stem, pattern))
+        index = self._index = entries if isinstance(entries, Index) else Index(IndexBuilder(language, entries).parts())
+        hashed = (index.mask, index.buckets, index.marks.find, index.slots)
+        self._arrays = (*hashed, index.pattern_ids, index.stems, index.stem_starts)
+        self._patterns: dict[int, _Cells] = {}
+        self._remembered: dict[str, list[Analysis]] = {}
 
     @classmethod
-    def load(cls, file: str | PathLike[str] | IO[bytes]) -> "Lexicon":
+    def load(cls, file: Source) -> "Lexicon":
         """From the zip file of a `morphweb` export."""
-        try:
-            with zipfile.ZipFile(file) as archive:
-                names = [name for name in archive.namelist() if name.startswith(PACK_FOLDER)]
-                pack = {name.removeprefix(PACK_FOLDER): archive.read(name).decode("utf-8-sig") for name in names}
-                with archive.open(ENTRIES_FILE) as lines:
-                    return cls(Language(pack), _read_entries(lines), json.loads(archive.read(SUMMARY_FILE)))
-        except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ValueError) as error:
-            name = file if isinstance(file, str | PathLike) else "The file"
-            raise InputError(f"{name} is not a whole export in the format `morphweb`.") from error
+        return cls(*read_export(file))
 
     def __len__(self) -> int:
-        return sum(map(len, self._by_stem.values()))
+        return len(self._index)
 
     def __contains__(self, form: str) -> bool:
         return bool(self.analyse(form, guesses=0))
 
-    def entries_with(self, folded: str) -> Iterator[Entry]:
-        word, met = self._key(folded), set()
-        for start in range(len(word) + 1):
-            for end in range(len(word), start - 1, -1):
-                for stem, pattern in self._by_stem.get(word[start:end], ()):
-                    if (word[:start], word[end:]) in pattern.affixes and (stem, id(pattern)) not in met:
-                        met.add((stem, id(pattern)))
-                        yield pattern.around(stem)
+    def analyse(self, form: str, guesses: int = GUESSES) -> list[Analysis]:
+        """`руці` gives рука twice, as dative and as locative. Only an unknown form gets guesses, likeliest first."""
+        if guesses != GUESSES:
+            return Lookup.analyse(self, form, guesses)
+        if (found := self._remembered.get(form)) is None:
+            found = Lookup.analyse(self, form)
+            # The first words that are asked for are mostly the common ones, which make up most of any text.
+            if len(self._remembered) >= REMEMBERED_FORMS or len(form) > LONGEST_WORD:
+                return found
+            self._remembered[form] = found
+        return found.copy()
 
-    def _key(self, text: str) -> str:
-        """Unlike `fold` alone, this gives for a word what it gives for its parts, joined."""
-        return unicodedata.normalize("NFD", self.language.fold(text).casefold())
-
-
-def _read_entries(lines: Iterable[bytes]) -> Iterator[Entry]:
-    for number, line in enumerate(lines, 1):
-        if not line.strip():
-            continue
+    def entries_with(self, folded: str) -> list[Entry]:
         try:
-            fields = json.loads(line)
-            details = [fields.get(name, "") for name in ("class", "label", "features", "provenance")]
-            entry = Entry(fields["lemma"], fields["pos"], fields["cells"], *details)
-            # Joining fails unless all of it is text.
-            "".join([entry.lemma, entry.pos, *details, *(form + tag for form, tag in entry.cells)])
-        except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
-            raise LineError(ENTRIES_FILE, number, 'expected an entry with "lemma", "pos" and "cells"') from None
-        yield entry
+            return [self._index.entry(number) for number in self._index.candidates(folded)]
+        except DAMAGE as error:
+            raise not_whole() from error
+
+    def matches(self, folded: str) -> list[Found]:
+        """This is `Index.candidates` and `Index.entry` in one, without building any table."""
+        mask, buckets, find_mark, slots, pattern_ids, stems, stem_starts = self._arrays
+        found, last = [], -1
+        try:
+            code = crc32(folded.encode())
+            place, end = buckets[code & mask] - 1, buckets[(code & mask) + 1]
+            while (place := find_mark(code >> 24, place + 1, end)) >= 0:
+                if last == (last := slots[place]):
+                    continue
+                number = pattern_ids[last]
+                lemma, is_stem_folded, by_form = self._patterns.get(number) or self._prepare(number)
+                stem = stems[stem_starts[last] : stem_starts[last + 1]].decode()
+                if not stem:
+                    match = by_form.get(folded)
+                else:
+                    match = by_form.get(folded.replace(stem if is_stem_folded else self.language.fold(stem), STEM))
+                    lemma = lemma.replace(STEM, stem)
+                if match:
+                    found.append((lemma, match))
+        except UnicodeEncodeError:
+            return []
+        except DAMAGE as error:
+            raise not_whole() from error
+        return found
+
+    def _prepare(self, number: int) -> _Cells:
+        pattern = self._index.pattern(number)
+        tags: dict[str, list[str]] = {}
+        for form, tag in zip(pattern.folded[:-1], pattern.tags, strict=True):
+            tags.setdefault(form, []).append(tag)
+        # An imported table may lack the cell of its own lemma.
+        tags.setdefault(pattern.folded[-1], [pattern.pos])
+        shared = (pattern.features, pattern.class_name, pattern.provenance)
+        by_form = {form: Match(pattern.pos, tuple(its_tags), *shared) for form, its_tags in tags.items()}
+        cells = self._patterns[number] = (pattern.lemma, pattern.is_stem_folded, by_form)
+        return cells
+
+    @cached_property
+    def _analogies(self) -> Analogies:
+        return Analogies(json.loads(self._index.analogies))
+
+    def guesses(self, folded: str) -> Sequence[tuple[str, Match, float]]:
+        try:
+            if self._analogies:
+                return self._analogies.guesses(folded) if self.letters.issuperset(folded) else []
+        except DAMAGE as error:
+            raise not_whole() from error
+        return super().guesses(folded)

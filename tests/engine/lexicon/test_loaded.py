@@ -1,19 +1,25 @@
 import io
 import subprocess
 import sys
+import zipfile
+from contextlib import suppress
+from itertools import chain
+from pathlib import Path
 
 import pytest
 
 from acquisition.engine.formats.exports.portable import portable_files
 from acquisition.engine.formats.exports.streams import File, zipped
 from acquisition.engine.language import Language, load_language
+from acquisition.engine.lexicon import analogies
+from acquisition.engine.lexicon.index import PARTS
 from morphweb.lexicon import InputError, Lexicon
 from tests.support.exports import awkward_entries, content, summary_for, table
 from tests.support.grammars import LATIN
 
 
 def exported(entries, language):
-    files = [File("summary.json", [summary_for(entries).json_text()]), *portable_files(entries, language)]
+    files = chain([File("summary.json", [summary_for(entries).json_text()])], portable_files(entries, language))
     return content(zipped(files))
 
 
@@ -72,7 +78,54 @@ def test_another_file_or_a_broken_one_is_named():
         with pytest.raises(InputError, match="not a whole export"):
             Lexicon.load(io.BytesIO(broken))
     with pytest.raises(InputError, match=r"entries\.jsonl, line 1"):
-        Lexicon.load(io.BytesIO(exported([table("a", 1, "a=N")], load_language("uk"))))
+        Lexicon.load(changed(whole, "entries.jsonl", lambda _: b'{"lemma": "a", "pos": 1, "cells": []}'))
+
+
+def changed(export, name, change):
+    with zipfile.ZipFile(io.BytesIO(export)) as archive:
+        files = {each: archive.read(each) for each in archive.namelist()}
+    files[name] = change(files[name])
+    return io.BytesIO(content(zipped(File(each, [held]) for each, held in files.items())))
+
+
+def test_an_export_without_an_index_loads():
+    lexicon = Lexicon.load(Path(__file__).with_name("export-without-index.zip"))
+    assert [(each.lemma, each.tag) for each in lexicon.analyse("went")] == [("go", "V;PST")]
+    assert lexicon.inflect("rose")[0].forms("PL") == ["roses"]
+
+
+def test_entries_that_were_edited_by_hand_win_over_the_index():
+    whole = exported([table("ау", "N", "ау=N;SG")], load_language("uk"))
+    lexicon = Lexicon.load(changed(whole, "entries.jsonl", lambda lines: lines.replace(b"N;SG", b"N;PL")))
+    assert [each.tag for each in lexicon.analyse("ау")] == ["N;PL"]
+
+
+def test_the_same_entries_give_the_same_bytes_in_any_process():
+    script = (
+        "import sys, time; time.localtime = lambda *_: time.gmtime(10**9)\n"
+        "from tests.engine.lexicon.test_loaded import *\n"
+        "sys.stdout.buffer.write(exported(awkward_entries(), load_language('uk')))"
+    )
+    elsewhere = subprocess.check_output([sys.executable, "-c", script], cwd=Path(__file__).parents[3])
+    assert elsewhere == exported(awkward_entries(), load_language("uk"))
+
+
+@pytest.mark.parametrize("part", PARTS)
+def test_a_damaged_index_is_refused_or_at_worst_finds_less(part):
+    entries = [table("rose", "N", "rose=N;SG, roses=N;PL"), table("go", "V", "go=V;NFIN, went=V;PST")]
+    whole = exported(entries, Language({"language.yaml": LATIN}))
+    for damage in (lambda _: b"", lambda held: held[:-4], lambda held: b"\xff" * len(held), lambda held: held[::-1]):
+        with suppress(InputError):
+            lexicon = Lexicon.load(changed(whole, "index/" + part, damage))
+            assert {each.lemma for each in lexicon.analyse("roses") + lexicon.analyse("lilies")} <= {"rose"}
+            assert {each.lemma for each in lexicon.inflect("go")} <= {"go"}
+
+
+def test_a_large_lexicon_guesses_from_the_entries_that_end_alike(monkeypatch):
+    monkeypatch.setattr(analogies, "LEAST_ENTRIES", 4)
+    entries = [table(f"{stem}y", "N", f"{stem}y=N;SG, {stem}ies=N;PL") for stem in ("bab", "cit", "lad", "pon")]
+    lexicon = Lexicon.load(io.BytesIO(exported(entries, Language({"language.yaml": LATIN}))))
+    assert [(each.lemma, each.tag, each.guess) for each in lexicon.analyse("Lilies")] == [("lily", "N;PL", True)]
 
 
 def test_it_works_without_django(tmp_path):

@@ -2,12 +2,13 @@
 
 import io
 import tempfile
-import time
 import zipfile
 from collections.abc import Iterable, Iterator
 from typing import IO, Any, NamedTuple
 
 BLOCK_SIZE = 1 << 16
+ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
+"""The date of every member, so that the same files give the same bytes."""
 
 Chunks = Iterable[str] | Iterable[bytes]
 
@@ -37,7 +38,7 @@ def zipped(files: Iterable[File], *, large: bool = False) -> Iterator[bytes]:
     pipe = _Pipe()
     with zipfile.ZipFile(pipe, "w") as archive:
         for name, chunks in files:
-            info = zipfile.ZipInfo(name, time.localtime()[:6])
+            info = zipfile.ZipInfo(name, ZIP_EPOCH)
             info.compress_type, info.external_attr = zipfile.ZIP_DEFLATED, 0o100644 << 16
             with archive.open(info, "w", force_zip64=large) as member:
                 for block in blocks(chunks):
