@@ -86,7 +86,9 @@ def test_every_format_of_entries_obeys_the_provenance(filled, fetch):
         if not response.body.startswith(b"PK"):
             return response.body.decode()
         archive = zipfile.ZipFile(io.BytesIO(response.body))
-        return "".join(archive.read(name).decode() for name in archive.namelist() if not name.startswith("pack/"))
+        return "".join(
+            archive.read(name).decode() for name in archive.namelist() if not name.startswith(("pack/", "index/"))
+        )
 
     for name in (name for name, each in FORMATS.items() if each.subject.name == "entries"):
         assert "ґан" in text(fetch(name, provenance="imported")), name
