@@ -9,11 +9,12 @@ from rest_framework.response import Response
 from acquisition.corpora import uploads
 from acquisition.corpora.models import Corpus
 from acquisition.engine.formats.encodings import UnknownEncodingError
+from acquisition.web.errors import WithMessages
 from projects.api.base import ProjectAPIView
 from projects.models import Role
 
 
-class CorpusSerializer(serializers.ModelSerializer):
+class CorpusSerializer(WithMessages, serializers.ModelSerializer):
     class Meta:
         model = Corpus
         read_only_fields = ["id", "file_name", "size", "uploaded_at", "read_at", "word_count", "form_count", "report"]
@@ -43,6 +44,7 @@ class PreviewSerializer(serializers.Serializer):
 
 class RefusalSerializer(serializers.Serializer):
     detail = serializers.CharField()
+    code = serializers.CharField()
     readings = serializers.DictField(
         child=serializers.CharField(), required=False, help_text="If the encoding cannot be told: some words in each"
     )
@@ -53,9 +55,10 @@ class FileView(ProjectAPIView):
     parser_classes = [MultiPartParser]
 
     def handle_exception(self, exc: Exception) -> Response:
+        response = super().handle_exception(exc)
         if isinstance(exc, UnknownEncodingError):
-            return Response({"detail": str(exc), "readings": exc.readings}, status.HTTP_400_BAD_REQUEST)
-        return super().handle_exception(exc)
+            response.data["readings"] = exc.readings
+        return response
 
 
 class PreviewView(FileView):

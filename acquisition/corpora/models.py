@@ -7,6 +7,7 @@ from django.db import models
 from acquisition.engine.text.counts import WordCounts
 from acquisition.engine.text.shards import Shard
 from acquisition.stores import storage
+from acquisition.stores.messages import JSONWithMessages
 from projects.models import Project
 
 
@@ -27,7 +28,7 @@ class Corpus(models.Model):
     shard_count = models.IntegerField(default=0)
     word_count = models.BigIntegerField(default=0)
     form_count = models.IntegerField(default=0)
-    report = models.JSONField(default=dict)
+    report = JSONWithMessages(default=dict)
 
     class Meta:
         ordering = ["id"]

@@ -53,7 +53,7 @@ class Language:
 
     def parse(self, file: str) -> packfile.Value:
         if file not in self.files:
-            raise InputError(f"The language pack has no {file}.")
+            raise InputError("pack_file_missing", "The language pack has no %(file)s.", file)
         return packfile.parse(file, self.files[file])
 
     def word_list(self, file: str) -> list[str]:

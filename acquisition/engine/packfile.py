@@ -31,8 +31,8 @@ class Value:
     def is_list(self) -> bool:
         return isinstance(self.node, yaml.SequenceNode)
 
-    def error(self, cause: str) -> LineError:
-        return LineError(self.file, self.line, cause)
+    def error(self, code_or_text: str, template: str = "", *values: object) -> LineError:
+        return LineError(self.file, self.line, code_or_text, template, *values)
 
     def text(self) -> str:
         if not self.is_text:
@@ -94,7 +94,7 @@ def parse(file: str, text: str) -> Value:
         node = yaml.compose(text, Loader=_LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise LineError(file, line, f"not valid YAML: {error.problem}") from None
+        raise LineError(file, line, "bad_yaml", "not valid YAML: %(detail)s", error.problem) from None
     except yaml.reader.ReaderError as error:
         before = text.encode()[: error.position]
         raise LineError(file, before.count(b"\n") + 1, "a control character is not allowed") from None

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404
 from django.urls import path
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
-from rest_framework import exceptions, serializers, status
+from rest_framework import serializers, status
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -17,18 +17,17 @@ from acquisition.engine.packs.checking import tidy
 from acquisition.packs import drafts, saving
 from acquisition.packs.models import PackDraft, PackVersion
 from acquisition.packs.views import pack_download
+from acquisition.web.errors import WithMessages
 from projects.api.base import ProjectAPIView
-
-
-class Conflict(exceptions.APIException):
-    status_code = status.HTTP_409_CONFLICT
 
 
 class PackAPIView(ProjectAPIView):
     """A clash with another lead's change gives 409, and a mistake in a file has its `file` and `line`."""
 
     def handle_exception(self, error: Exception) -> Response:
-        response = super().handle_exception(Conflict(str(error)) if isinstance(error, saving.Clash) else error)
+        response = super().handle_exception(error)
+        if isinstance(error, saving.Clash):
+            response.status_code = status.HTTP_409_CONFLICT
         if isinstance(error, LineError):
             response.data |= {"file": error.file, "line": error.line}
         return response
@@ -86,7 +85,7 @@ class PackVersionSerializer(serializers.ModelSerializer):
         fields = ["number", "note", "saved_by", "saved_at"]
 
 
-class PackDraftSerializer(serializers.ModelSerializer):
+class PackDraftSerializer(WithMessages, serializers.ModelSerializer):
     class Meta:
         model = PackDraft
         fields = ["id", "base", "note", "learnt", "made_at"]

@@ -65,7 +65,7 @@ def work_on(job_id: int) -> None:
             result = import_string(_WORK[PackJob.Kind(job.kind)])(job)
             row.update(status=PackJob.Status.DONE, result=result)
         except InputError as error:
-            row.update(status=PackJob.Status.FAILED, error=str(error).replace("\0", ""))
+            row.update(status=PackJob.Status.FAILED, error=str(error))
         except Exception as error:
             logger.exception("Pack job %s failed.", job_id)
             row.update(status=PackJob.Status.FAILED, error=f"{type(error).__name__}: {error}".replace("\0", ""))

@@ -11,9 +11,10 @@ from rest_framework.response import Response
 from acquisition.packs import classes, learning, word_lists
 from acquisition.packs.api import PackAPIView, PackSerializer
 from acquisition.packs.models import PackJob
+from acquisition.web.errors import WithMessages
 
 
-class PackJobSerializer(serializers.Serializer):
+class PackJobSerializer(WithMessages):
     status = serializers.CharField(help_text="waiting, done or failed. Ask again while it is waiting")
     error = serializers.CharField()
     result = serializers.JSONField(allow_null=True)

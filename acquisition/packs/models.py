@@ -3,6 +3,7 @@ from uuid import uuid4
 from django.conf import settings
 from django.db import models
 
+from acquisition.stores.messages import JSONWithMessages, MessageField
 from projects.models import Project
 
 
@@ -13,7 +14,7 @@ class PackDraft(models.Model):
     base = models.IntegerField(help_text="The version that was in force when the work began; 0 before the first")
     files = models.JSONField()
     note = models.CharField(max_length=200, blank=True)
-    learnt = models.JSONField(null=True, help_text="How a learnt pack does on its own examples")
+    learnt = JSONWithMessages(null=True, help_text="How a learnt pack does on its own examples")
     made_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     made_at = models.DateTimeField(auto_now=True)
 
@@ -44,7 +45,7 @@ class PackJob(models.Model):
     given = models.JSONField(default=dict, help_text="Names all that the result depends on")
     status = models.CharField(max_length=10, choices=Status, default=Status.WAITING)
     result = models.JSONField(null=True)
-    error = models.TextField(blank=True)
+    error = MessageField(blank=True)
     attempt = models.IntegerField(default=0)
     sent_at = models.DateTimeField(null=True)
     started_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")

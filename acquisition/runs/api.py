@@ -10,6 +10,7 @@ from acquisition.runs.candidates import Edition
 from acquisition.runs.models import Run
 from acquisition.runs.registry import KINDS
 from acquisition.runs.settings import RunSettings, settings_of
+from acquisition.web.errors import WithMessages
 from projects.api.base import ProjectAPIView
 
 
@@ -19,7 +20,7 @@ class EditionSerializer(serializers.ModelSerializer):
         fields = ["kind", "total", "queued", "prevalidated", "precision", "is_current", "published_at"]
 
 
-class RunSerializer(serializers.ModelSerializer):
+class RunSerializer(WithMessages, serializers.ModelSerializer):
     editions = EditionSerializer(many=True, read_only=True)
 
     class Meta:

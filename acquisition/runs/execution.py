@@ -11,7 +11,7 @@ from django.utils.translation import gettext_noop
 
 from acquisition.corpora import uploads
 from acquisition.corpora.models import Corpus
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, joined
 from acquisition.runs import publishing, scheduling
 from acquisition.runs.context import RunContext
 from acquisition.runs.heartbeat import Heartbeat, Stopped, this_attempt
@@ -105,7 +105,7 @@ def _read(run: Run, unread: list[Corpus], heartbeat: Heartbeat, share: float) ->
             # One that was read before fails only under a new alphabet, and waits for the pack to be mended.
             if not corpus.report:
                 uploads.discard(corpus)
-    run.error = "\n".join(refusals)
+    run.error = joined(refusals)
     if refusals and len(refusals) == len(unread) and run.cause == Run.Cause.UPLOAD:
         raise InputError(run.error)
 

@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.corpora.models import Corpus
+from acquisition.stores.messages import MessageField
 from projects.models import Project
 
 
@@ -36,7 +37,7 @@ class Run(models.Model):
     parameters = models.JSONField(default=dict)
     stage = models.CharField(max_length=20, blank=True, help_text="`reading`, `publishing` or a kind")
     progress = models.FloatField(default=0)
-    error = models.TextField(blank=True)
+    error = MessageField(blank=True)
     attempt = models.IntegerField(default=0, help_text="A worker may write only while this is the attempt it began")
     started_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)

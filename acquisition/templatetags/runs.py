@@ -42,7 +42,7 @@ def stage_label(stage: str) -> str:
 @register.filter
 def error_lines(run: Run) -> list[str]:
     """The worker knows nobody's language, so its messages are translated here."""
-    return [engine_message(line) for line in run.error.splitlines() if line]
+    return [line for line in engine_message(run.error).splitlines() if line]
 
 
 @register.filter

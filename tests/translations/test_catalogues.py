@@ -9,7 +9,7 @@ from projects.models.user import INTERFACE_LANGUAGES
 from tests.support.catalogues import LOCALE, TRANSLATED, messages_of, source_of, translations_of
 
 # Templates do not escape a translation, so a straight quote in one could end an attribute.
-MUST_BE_KEPT = re.compile(r'%\(\w+\)[sd]|%%?|<code>.*?</code>|<[^>]*>|[<>&"]')
+MUST_BE_KEPT = re.compile(r'%\(\w+\)[sdr]|%%?|<code>.*?</code>|<[^>]*>|[<>&"]')
 each_language = pytest.mark.parametrize("language", TRANSLATED)
 
 

@@ -1,26 +1,25 @@
 """Text that reaches a page as finished English: from a language pack, the engine or a worker."""
 
-import ast
 import gzip
+import pickle
 import re
+from collections import Counter
 from functools import cache
-from pathlib import Path
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from django.utils.translation import override
 
-import acquisition.engine
 from acquisition.engine.derivation.pack import load_patterns
+from acquisition.engine.errors import InputError, LineError, Message
 from acquisition.engine.formats.encodings import UnknownEncodingError
 from acquisition.engine.grammar.loader import load_grammar
 from acquisition.engine.language import built_in_codes, load_language
-from acquisition.wording.engine import MESSAGES, engine_message
+from acquisition.wording.engine import engine_message
 from acquisition.wording.labels import class_label, meaning_label
-from acquisition.wording.matching import SLOT
 from acquisition.wording.tables import in_words
-from tests.support.catalogues import TRANSLATED
+from tests.support.catalogues import TRANSLATED, messages_of
 from tests.support.review import TEXT
 
 each_pack = pytest.mark.parametrize("pack", built_in_codes())
@@ -72,35 +71,31 @@ def test_a_cell_is_named_in_the_readers_language():
             assert in_words(["N", "GEN", "PL"]) == expected
 
 
-def test_the_engine_still_words_its_messages_as_listed():
-    sources = (path.read_text(encoding="utf-8") for path in Path(acquisition.engine.__file__).parent.rglob("*.py"))
-    constants = (node.value for text in sources for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Constant))
-    said = "\n".join(constant for constant in constants if isinstance(constant, str))
-    # The engine puts some messages together at these joints.
-    pieces = (piece for message in MESSAGES for piece in re.split(r"%\(\w+\)s(?: is )?|[.:]", message))
-    assert not [piece for piece in pieces if piece not in said]
+def test_a_code_stands_for_one_message():
+    coded = [each for each in messages_of("uk") if re.fullmatch("[a-z]+_[a-z_]+", each.get("msgctxt", ""))]
+    assert {"empty_file", "no_lemma", "xml_too_deep"} <= {each["msgctxt"] for each in coded}
+    assert [code for code, count in Counter(each["msgctxt"] for each in coded).items() if count > 1] == []
 
 
-@pytest.mark.parametrize("language", TRANSLATED)
-def test_every_listed_message_is_recognised_and_keeps_its_details(language):
-    for message in MESSAGES:
-        details = {name: str(1000 + number) for number, name in enumerate(SLOT.findall(message))}
-        with override("en"):
-            assert engine_message(message % details) == message % details
-        with override(language):
-            translated = engine_message(message % details)
-        assert translated != message % details or message == "text"
-        assert all(detail in translated for detail in details.values())
-
-
-def test_a_cause_is_translated_inside_its_place_and_an_unknown_one_is_kept():
+def test_a_cause_is_translated_inside_its_place_and_plain_text_is_kept():
+    error = LineError("a.tsv", 3, "no_lemma", "the lemma is missing")
+    assert (str(error), error.code) == ("a.tsv, line 3: the lemma is missing", "no_lemma")
     with override("uk"):
-        assert engine_message("a.tsv, line 3: the lemma is missing") == "a.tsv, рядок 3: бракує леми"
-        assert engine_message("a.tsv, line 3: 100% new") == "a.tsv, рядок 3: 100% new"
-        assert engine_message("Something new.") == "Something new."
+        assert engine_message(pickle.loads(pickle.dumps(error))) == "a.tsv, рядок 3: бракує леми"
+        assert engine_message(LineError("a.tsv", 3, "100% new")) == "a.tsv, рядок 3: 100% new"
+        assert engine_message(InputError("100% new.")) == "100% new."
         assert engine_message("") == ""
         unknown = UnknownEncodingError("a.txt", {"cp1251": "ліс", "koi8-u": "КЁЯ"})
         assert "це може бути cp1251 ('ліс') або koi8-u ('КЁЯ')" in engine_message(unknown)
+
+
+def test_stored_notes_keep_their_codes_beside_plain_text(project, make_user, client_of):
+    notes = [Message("records_skipped", "Records without that field: %(number)s.", 7), "As it was stored: 100%."]
+    corpus = project.corpora.create(name="a", file_name="a", size=1, report={"notes": notes})
+    reader = client_of(make_user("olha", project, "lead", language="uk"))
+    report = reader.get(f"/api/v1/projects/uk/corpora/{corpus.pk}/").json()["report"]
+    assert report["note_codes"] == ["records_skipped", "other"]
+    assert re.fullmatch("[^A-Za-z]+: 7.", report["notes"][0]) and report["notes"][1] == notes[1]
 
 
 @pytest.mark.parametrize(
@@ -116,6 +111,7 @@ def test_an_upload_is_refused_in_the_persons_language(project, make_user, client
     response = client.post("/api/v1/projects/uk/corpora/", {"file": SimpleUploadedFile("%(name)s.txt", content)})
     assert response.status_code == 400
     assert expected in response.json()["detail"]
+    assert response.json()["code"] in ("unreadable_format", "wrong_script")
 
 
 def test_a_workers_refusal_is_read_by_each_in_their_own_language(project, make_user, client_of, run_now):
@@ -125,3 +121,5 @@ def test_a_workers_refusal_is_read_by_each_in_their_own_language(project, make_u
     for language, expected in (("uk", "Архів a.gz пошкоджений"), ("cs", "Archiv a.gz je poškozený")):
         reader = make_user(language, project, "lead", language=language)
         assert expected in client_of(reader).get(reverse("runs", args=[project.slug])).text
+        run = client_of(reader).get("/api/v1/projects/uk/runs/").json()["results"][0]
+        assert run["error"].startswith(expected) and run["error_code"] == "damaged_archive"

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from acquisition.engine.errors import InputError
+from acquisition.wording.engine import engine_message
 from projects.access import ProjectRequest, project_view
 from projects.models import Project, Role, User
 from validation.publishing import exports
@@ -20,7 +21,7 @@ def export_response(project: Project, user: User, name: str, options: QueryDict,
     try:
         exports.format_named(name)
     except InputError as error:
-        raise Http404(str(error)) from None
+        raise Http404(engine_message(error)) from None
     as_zip, is_head = options.get("zip", "").lower() in ("1", "true"), method == "HEAD"
     export = exports.start_export(
         project, name, options.getlist("provenance"), as_zip=as_zip, by=None if is_head else user
@@ -55,7 +56,7 @@ def download(request: ProjectRequest, project: Project, name: str) -> HttpRespon
             raise InputError(_("Tick at least one provenance."))
         return export_response(project, request.user, name, request.GET, str(request.method))
     except InputError as error:
-        messages.error(request, str(error))
+        messages.error(request, engine_message(error))
         return redirect("exports", project.slug)
 
 

@@ -52,16 +52,20 @@ class StepFigures:
 
 def make_meta_pattern(name: str, base: str, steps: Sequence[Step], language: Language) -> MetaPattern:
     if not 1 <= len(steps) <= MAX_STEPS:
-        raise InputError(f"A cascade has from 1 to {MAX_STEPS} steps.")
+        raise InputError("cascade_length", "A cascade has from 1 to %(limit)s steps.", MAX_STEPS)
     for number, (pattern, after) in enumerate(steps, 1):
         if not 0 <= after < number:
-            raise InputError(f"Step {number} must start from the base or from an earlier step.")
+            raise InputError(
+                "cascade_step_order", "Step %(number)s must start from the base or from an earlier step.", number
+            )
         first, *derived = pattern.members
         if not derived or any(not set(member.variables) <= set(first.variables) for member in derived):
-            raise InputError(f"“{pattern.name}” cannot be a step: its first member must spell out the others.")
+            raise InputError(
+                "cascade_step", "“%(name)s” cannot be a step: its first member must spell out the others.", pattern.name
+            )
     member, *more = parse_pattern(base, language).members
     if more:
-        raise InputError("The base of a cascade is one member, such as $1tel:N.")
+        raise InputError("cascade_base", "The base of a cascade is one member, such as $1tel:N.")
     return MetaPattern(name, member, tuple(steps))
 
 

@@ -29,7 +29,9 @@ def functional_load(lexicon: Lexicon, suffix: str, patterns: Sequence[Pattern], 
     """Largest first. For `-tel` or `tel:N`, učitel counts among the animate agents, and hotel has no meaning."""
     letters, _, condition = suffix.strip().lstrip("-").partition(":")
     if not letters.replace("'", "").replace("-", "").isalpha():
-        raise InputError("Give the letters of a suffix with its ending, such as -tel, or -tel:N for nouns alone.")
+        raise InputError(
+            "suffix_needed", "Give the letters of a suffix with its ending, such as -tel, or -tel:N for nouns alone."
+        )
     member = Member.parse(f"$1{letters}:{condition}", lexicon.language)
     words = [match.words[0] for match in find_matches(lexicon, Pattern((member,)))]
     meanings = _meanings(lexicon, member.constants[-1], set(words), patterns, knowledge)

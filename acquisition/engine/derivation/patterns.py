@@ -35,7 +35,11 @@ class Condition:
                 names = set(choices.upper().split("|"))
                 is_sound = all(map(_FEATURE.fullmatch, names))
             if not is_sound:
-                raise InputError(f"“{term}” is not a condition. Write features, as in N;FEM, or class=NAME.")
+                raise InputError(
+                    "not_a_condition",
+                    "“%(term)s” is not a condition. Write features, as in N;FEM, or class=NAME.",
+                    term,
+                )
             terms.append((not term.startswith("!"), frozenset(names)))
         return cls(tuple(terms))
 
@@ -60,19 +64,33 @@ class Member:
     def parse(cls, text: str, language: Language) -> "Member":
         text = unicodedata.normalize("NFC", text.strip())
         if len(text) > MAX_MEMBER_LENGTH:
-            raise InputError(f"A member has at most {MAX_MEMBER_LENGTH} characters.")
+            raise InputError("member_too_long", "A member has at most %(limit)s characters.", MAX_MEMBER_LENGTH)
         if not text.isprintable():
-            raise InputError(f"{text!r} holds a character that cannot be printed.")
+            raise InputError("unprintable", "%(text)r holds a character that cannot be printed.", text)
         string, _, condition = text.removeprefix("?").partition(":")
         pieces = re.split(r"\$([1-9])", string)
         constants, variables = tuple(map(language.fold, pieces[::2])), tuple(map(int, pieces[1::2]))
         if not variables:
-            raise InputError(f"“{text}” has no variable. Write $1 for the shared part; in a shell, use single quotes.")
+            raise InputError(
+                "no_variable",
+                "“%(member)s” has no variable. Write $1 for the shared part; in a shell, use single quotes.",
+                text,
+            )
         if len(variables) > MAX_VARIABLES:
-            raise InputError(f"“{text}” would explode: a member has at most {MAX_VARIABLES} variables.")
+            raise InputError(
+                "too_many_variables",
+                "“%(member)s” would explode: a member has at most %(limit)s variables.",
+                text,
+                MAX_VARIABLES,
+            )
         for letter in "".join(constants):
             if not letter.isalpha() and letter not in "-'":
-                raise InputError(f"“{text}” has “{letter}”, which is neither a letter nor a variable from $1 to $9.")
+                raise InputError(
+                    "member_letter",
+                    "“%(member)s” has “%(letter)s”, which is neither a letter nor a variable from $1 to $9.",
+                    text,
+                    letter,
+                )
         return cls(text, constants, variables, Condition.parse(condition), text.startswith("?"))
 
     def spell(self, values: Values) -> str:
@@ -118,24 +136,34 @@ def parse_pattern(members: str | Sequence[str], language: Language, name: str = 
     """`parse_pattern("$1t:V $1tel:N;MASC;ANIM", czech)`. An error gives the reason for a refusal."""
     texts = members.split() if isinstance(members, str) else [part for text in members for part in text.split()]
     if not 1 <= len(texts) <= MAX_MEMBERS:
-        raise InputError(f"A pattern has from 1 to {MAX_MEMBERS} members, such as $1t:V $1tel:N.")
+        raise InputError(
+            "pattern_length", "A pattern has from 1 to %(limit)s members, such as $1t:V $1tel:N.", MAX_MEMBERS
+        )
     parsed = tuple(Member.parse(text, language) for text in texts)
     located = [member for member in parsed if not member.is_inferred]
     if not located:
-        raise InputError("Every member is inferred. At least one must be located in the lexicon: remove its “?”.")
+        raise InputError(
+            "all_inferred", "Every member is inferred. At least one must be located in the lexicon: remove its “?”."
+        )
     bound = set(located[0].variables)
     for _ in located:
         bound.update(*(member.variables for member in located if bound.intersection(member.variables)))
     for member in located:
         if not bound.intersection(member.variables):
             raise InputError(
-                f"The pattern would explode: “{member.text}” shares no variable with “{located[0].text}”, "
-                "so every word of one would pair with every word of the other."
+                "unlinked_member",
+                "The pattern would explode: “%(member)s” shares no variable with “%(first)s”, so every word of one"
+                " would pair with every word of the other.",
+                member.text,
+                located[0].text,
             )
     for member in parsed:
         if free := sorted(set(member.variables) - bound):
             raise InputError(
-                f"The inferred member “{member.text}” has the free variable ${free[0]}: "
-                "no located member gives it a value."
+                "free_variable",
+                "The inferred member “%(member)s” has the free variable $%(variable)s: no located member gives it a"
+                " value.",
+                member.text,
+                free[0],
             )
     return Pattern(parsed, name, meaning)

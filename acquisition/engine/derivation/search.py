@@ -34,8 +34,11 @@ class _Budget:
         self.spent += steps
         if self.spent > self.limit:
             raise InputError(
-                f"The pattern would explode: “{member.text}” takes it past {self.limit:,} combinations. "
-                "Add letters or a condition, or use fewer variables."
+                "too_many_matches",
+                "The pattern would explode: “%(member)s” takes it past %(limit)s combinations. Add letters or a"
+                " condition, or use fewer variables.",
+                member.text,
+                f"{self.limit:,}",
             )
 
 

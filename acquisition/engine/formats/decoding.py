@@ -46,7 +46,7 @@ class Decoder:
             self._candidates = [marked]
             decoded = self._from_wide(chain([head], pieces))
         elif encodings.is_binary(head):
-            raise NotTextError(f"{self._name} is a binary file, not text.")
+            raise _binary(self._name)
         else:
             self._candidates = ["utf-8"] if "utf-8" in (marked, self._named) else []
             self._declared = encodings.declared_encoding(head)
@@ -61,7 +61,7 @@ class Decoder:
         for number, piece in enumerate(pieces):
             text = decoder.decode(piece)
             if number == 0 and encodings.is_binary(text[:_SAMPLE].encode()):
-                raise NotTextError(f"{self._name} is a binary file, not text.")
+                raise _binary(self._name)
             yield self._checked(text)
         yield self._checked(decoder.decode(b"", final=True))
 
@@ -101,7 +101,13 @@ class Decoder:
         sample = piece[max(end - 1024, 0) : end]
         if encodings.own_letters(sample.decode(errors="ignore"), self._language) > 20:
             line = self._lines + piece.count(b"\n", 0, end - 1) + 1
-            raise LineError(self._name, line, f"by here the encoding has changed from {self.encoding} to UTF-8")
+            raise LineError(
+                self._name,
+                line,
+                "encoding_changes",
+                "by here the encoding has changed from %(encoding)s to UTF-8",
+                self.encoding,
+            )
 
     def _refuse_mojibake(self, text: str) -> None:
         """UTF-8 that was once opened in a legacy encoding and saved again: `РІРѕРґР°` for `вода`."""
@@ -114,7 +120,12 @@ class Decoder:
                 encodings.own_letters(original, self._language)
                 > 8 + (len(text) - len(text.encode("ascii", "ignore"))) / 4
             ):
-                raise InputError(f"{self._name} is garbled: it is UTF-8 that was opened as {encoding} and saved again.")
+                raise InputError(
+                    "garbled",
+                    "%(name)s is garbled: it is UTF-8 that was opened as %(encoding)s and saved again.",
+                    self._name,
+                    encoding,
+                )
 
     def _restore_letters(self, text: str) -> str:
         """Where the encoding lacks a letter, as CP866 lacks `і`, its Latin twin stands for it even alone."""
@@ -129,7 +140,13 @@ class Decoder:
         allowed = 0 if self._strict else _FREE_DAMAGE + (self._bytes + len(text)) // _BYTES_PER_DAMAGE
         if self.damaged > allowed:
             line = self._lines + text.count("\n", 0, max(text.find("\ufffd"), 0)) + 1
-            raise LineError(self._name, line, f"not valid {self.encoding}; the file is damaged or mixes encodings")
+            raise LineError(
+                self._name,
+                line,
+                "bad_bytes",
+                "not valid %(encoding)s; the file is damaged or mixes encodings",
+                self.encoding,
+            )
         return text.encode()
 
 
@@ -157,3 +174,7 @@ def _is_utf8(piece: bytes) -> bool:
 def decode_text(content: bytes, name: str, language: Language | None = None, encoding: str | None = None) -> str:
     """A small file as text, with no byte-order mark. Any damage is refused."""
     return b"".join(Decoder(name, language, encoding, strict=True).decode([content])).decode()
+
+
+def _binary(name: str) -> NotTextError:
+    return NotTextError("binary", "%(name)s is a binary file, not text.", name)

@@ -67,8 +67,9 @@ def split_rows(lines: Iterable[str], delimiter: str | None, name: str, quotes: b
             if cells := trimmed(cells):
                 yield Row(first_line, cells)
     except csv.Error as error:
-        cause = "a cell is too long" if "limit" in str(error) else "a quotation mark is not closed where its cell ends"
-        raise LineError(name, first_line, cause) from None
+        if "limit" in str(error):
+            raise LineError(name, first_line, "cell_too_long", "a cell is too long") from None
+        raise LineError(name, first_line, "open_quote", "a quotation mark is not closed where its cell ends") from None
 
 
 def trimmed(cells: Iterable[str]) -> list[str]:

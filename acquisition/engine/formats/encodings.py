@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from itertools import islice
 
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, Message
 from acquisition.engine.formats.letters import letter_model
 from acquisition.engine.language import Language
 from acquisition.engine.text.tokeniser import words_of
@@ -35,13 +35,18 @@ class UnknownEncodingError(InputError):
     """`readings` shows some words under each likely encoding, for a person to choose from."""
 
     def __init__(self, name: str, readings: dict[str, str]) -> None:
-        super().__init__(name, readings)
-        self.name, self.readings = name, readings
+        self.name, self.readings = self.args = name, readings
 
     def __str__(self) -> str:
-        shown = " or ".join(f"{encoding} ({text!r})" for encoding, text in islice(self.readings.items(), 2))
-        guesses = f": it may be {shown}" if shown else ""
-        return f"The encoding of {self.name} cannot be told{guesses}. Name the encoding, or save the file as UTF-8."
+        shown = [f"{encoding} ({text!r})" for encoding, text in self.readings.items()]
+        either = Message("either", "%(first)s or %(second)s", shown[0], shown[1]) if shown[1:] else "".join(shown)
+        guesses = either and Message("encoding_guesses", ": it may be %(guesses)s", either)
+        return Message(
+            "unknown_encoding",
+            "The encoding of %(name)s cannot be told%(guesses)s. Name the encoding, or save the file as UTF-8.",
+            self.name,
+            guesses,
+        )
 
 
 def canonical(encoding: str) -> str:
@@ -54,7 +59,11 @@ def canonical(encoding: str) -> str:
         return f"{name}-le"
     if name in UNICODE or re.fullmatch(r"cp(125\d|1125|437|7\d\d|85\d|86[0-69])|iso8859-\d+|(koi8|mac)-\w+", name):
         return name
-    raise InputError(f"{encoding!r} is not a known encoding; try utf-8, utf-16, cp1251, koi8-u, cp1250 or iso-8859-2.")
+    raise InputError(
+        "no_such_encoding",
+        "%(encoding)r is not a known encoding; try utf-8, utf-16, cp1251, koi8-u, cp1250 or iso-8859-2.",
+        encoding,
+    )
 
 
 def legacy_encodings(language: Language) -> list[str]:

@@ -1,5 +1,7 @@
 """Limits on what a file may hold. Each is set above real use; docs/corpora.md lists them."""
 
+from acquisition.engine.errors import InputError
+
 MEGABYTE = 1 << 20
 GIGABYTE = 1 << 30
 
@@ -30,3 +32,13 @@ def unpacked_limit(packed_bytes: int) -> int:
 
 def size_text(size: int) -> str:
     return f"{size / GIGABYTE:.3g} GB" if size >= GIGABYTE else f"{size / MEGABYTE:.0f} MB"
+
+
+def check_size(name: str, size: int, limit: int) -> None:
+    if size > limit:
+        raise InputError("too_large", "%(name)s is larger than %(limit)s; split it.", name, size_text(limit))
+
+
+def check_unpacked(name: str, size: int, limit: int) -> None:
+    if size > limit:
+        raise InputError("unpacks_too_large", "%(name)s unpacks to more than %(limit)s.", name, size_text(limit))

@@ -20,8 +20,7 @@ def sheet_rows(stream: IO[bytes], name: str) -> Iterator[list[str]]:
 
     try:
         with zipfile.ZipFile(stream) as archive:
-            if sum(member.file_size for member in archive.infolist()) > limits.MAX_TABLE_BYTES:
-                raise InputError(f"{name} unpacks to more than {limits.size_text(limits.MAX_TABLE_BYTES)}.")
+            limits.check_unpacked(name, sum(member.file_size for member in archive.infolist()), limits.MAX_TABLE_BYTES)
             for member in archive.infolist():
                 check_packing(member, name)
         with warnings.catch_warnings(action="ignore"):
@@ -38,7 +37,7 @@ def sheet_rows(stream: IO[bytes], name: str) -> Iterator[list[str]]:
     except InputError:
         raise
     except Exception as error:  # A damaged workbook makes openpyxl raise nearly anything.
-        raise InputError(f"{name} is not a readable XLSX workbook.") from error
+        raise InputError("bad_workbook", "%(name)s is not a readable XLSX workbook.", name) from error
 
 
 def _rows_of(sheet: Any) -> Iterator[list[str]]:
@@ -58,13 +57,17 @@ def _rows_of(sheet: Any) -> Iterator[list[str]]:
 
 def check_packing(member: zipfile.ZipInfo, name: str) -> None:
     if member.flag_bits & 1:
-        raise InputError(f"{name} is protected by a password.")
+        raise password_protected(name)
     # Python unpacks the other methods with no bound on memory.
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise InputError(f"{name} is packed by an unusual method; make an ordinary zip (deflate).")
+        raise InputError("zip_method", "%(name)s is packed by an unusual method; make an ordinary zip (deflate).", name)
 
 
 def _text(value: object) -> str:
     if isinstance(value, bool) or (isinstance(value, float) and value.is_integer()):
         return str(int(value))
     return "" if value is None else str(value)
+
+
+def password_protected(name: str) -> InputError:
+    return InputError("password", "%(name)s is protected by a password.", name)

@@ -46,9 +46,11 @@ def read_rows(
     name = name or ("the table" if isinstance(source, bytes) else str(source))
     content = source if isinstance(source, bytes) else _read(Path(source))
     if len(content) > limits.MAX_TABLE_BYTES:
-        raise InputError(f"{name} is larger than {limits.size_text(limits.MAX_TABLE_BYTES)}.")
+        raise InputError(
+            "table_too_large", "%(name)s is larger than %(limit)s.", name, limits.size_text(limits.MAX_TABLE_BYTES)
+        )
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{name} is an old or protected Excel file; save it as XLSX or CSV.")
+        raise InputError("old_excel", "%(name)s is an old or protected Excel file; save it as XLSX or CSV.", name)
     if content.startswith(b"PK\x03\x04"):
         rows, delimiter = _from_workbook(content, name), None
     else:
@@ -60,7 +62,15 @@ def read_rows(
     rows = _in_named_order(rows[start:], rows[:start], names)
     for line, cells in rows:
         if len(cells) < columns:
-            raise LineError(name, line, f"expected {columns} columns, found {len(cells)}: {' | '.join(cells)[:60]!r}")
+            raise LineError(
+                name,
+                line,
+                "column_count",
+                "expected %(expected)s columns, found %(found)s: %(row)r",
+                columns,
+                len(cells),
+                " | ".join(cells)[:60],
+            )
         if join_rest and delimiter == ";":
             cells[columns - 1 :] = [";".join(cells[columns - 1 :])]
     return rows
@@ -80,7 +90,9 @@ def _from_workbook(content: bytes, name: str) -> list[Row]:
 def _from_text(text: str, name: str, columns: int) -> tuple[list[Row], str | None]:
     lines = io.StringIO(unicodedata.normalize("NFC", text), newline=None).readlines()
     if "\0" in text:
-        raise LineError(name, next(n for n, line in enumerate(lines, 1) if "\0" in line), "a NUL byte is not text")
+        raise LineError(
+            name, next(n for n, line in enumerate(lines, 1) if "\0" in line), "nul_byte", "a NUL byte is not text"
+        )
     delimiter = find_delimiter(lines[:_SAMPLE_ROWS])
     if delimiter is None and columns > 1:
         lines = ["\t".join(line.split()) for line in lines]

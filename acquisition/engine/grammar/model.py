@@ -123,10 +123,10 @@ class Grammar:
 
     def _stem(self, lemma: str, class_name: str) -> str:
         if class_name not in self.classes:
-            raise InputError(f"The grammar has no class called {class_name!r}.")
+            raise InputError("no_such_class", "The grammar has no class called %(name)r.", class_name)
         stem = self.classes[class_name].stem(self.language.fold(lemma))
         if stem is None:
-            raise InputError(f"The class {class_name!r} does not fit {lemma!r}.")
+            raise InputError("class_does_not_fit", "The class %(name)r does not fit %(lemma)r.", class_name, lemma)
         return stem
 
     def table(self, lemma: str, class_name: str) -> list[Form]:

@@ -48,8 +48,9 @@ class Budget:
         self.left -= readings + _READINGS_PER_WORD * words
         if self.left < 0:
             raise InputError(
-                "The grammar reads the words of the corpus in too many ways; "
-                "give its classes and alternations tighter conditions."
+                "grammar_too_loose",
+                "The grammar reads the words of the corpus in too many ways; give its classes and alternations"
+                " tighter conditions.",
             )
 
 

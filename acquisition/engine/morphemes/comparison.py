@@ -69,7 +69,10 @@ def compare_models(
     new = sorted((morphs for morphs in validated if word_of(morphs) not in listed), key=_shuffled)
     if len(new) < 2 * FEWEST_HELD_OUT:
         raise InputError(
-            f"A comparison needs {2 * FEWEST_HELD_OUT} validated words that are in no dictionary; there are {len(new)}."
+            "too_few_new_words",
+            "A comparison needs %(needed)s validated words that are in no dictionary; there are %(found)s.",
+            2 * FEWEST_HELD_OUT,
+            len(new),
         )
     size = len(new) // 2 if len(listed) > len(new) else max(len(new) // 5, FEWEST_HELD_OUT)
     gold = new[: min(size, MOST_HELD_OUT)]

@@ -17,7 +17,7 @@ def read_dictionary(
     """`Ёлка<tab>ёл:ROOT/к:SUFF/а:END` gives `ел:ROOT/к:SUFF/а:END`. A file may also hold the morphs alone."""
     rows = read_rows(source, name, language, names=("word", "segmentation"), encoding=encoding)
     if not rows:
-        raise InputError(f"{name} has no words.")
+        raise InputError("empty_dictionary", "%(name)s has no words.", name)
     morphs_alone = 2 * sum("/" in cells[0] or ":" in cells[0] for _, cells in rows) >= len(rows)
     examples = []
     for line, cells in rows:
@@ -25,7 +25,7 @@ def read_dictionary(
             if morphs_alone:
                 examples.append(read_example(None, cells[0], language))
             elif len(cells) < 2 or not cells[1]:
-                raise InputError(f"expected a word, a tab and its morphs, found {cells[0][:60]!r}")
+                raise InputError("no_morphs", "expected a word, a tab and its morphs, found %(row)r", cells[0][:60])
             else:
                 examples.append(read_example(cells[0], cells[1], language))
         except InputError as error:
@@ -35,12 +35,12 @@ def read_dictionary(
 
 def read_example(word: str | None, text: str, language: Language) -> Segmentation:
     if len(text) > 10 * LONGEST_WORD or len(word_of(written := parse_notation(text))) > LONGEST_WORD:
-        raise InputError(f"a word has at most {LONGEST_WORD} letters")
+        raise InputError("word_too_long_to_cut", "a word has at most %(limit)s letters", LONGEST_WORD)
     morphs = tuple(Morph(plain(letters, language), kind) for letters, kind in written)
     if word is not None and word_of(morphs) != plain(word, language):
-        raise InputError(f"the morphs spell {word_of(written)!r}, not {word[:60]!r}")
+        raise InputError("morphs_misspell", "the morphs spell %(spelt)r, not %(word)r", word_of(written), word[:60])
     if not word_of(morphs).isprintable():
-        raise InputError(f"{text[:60]!r} holds a control character")
+        raise InputError("control_character", "%(text)r holds a control character", text[:60])
     return morphs
 
 

@@ -69,12 +69,14 @@ def parse_notation(text: str) -> Segmentation:
     for part in text.split("/"):
         letters, colon, kind = (piece.strip() for piece in part.partition(":"))
         if not letters:
-            raise InputError(f"{text!r} has an empty morph")
+            raise InputError("empty_morph", "%(text)r has an empty morph", text)
         if colon and kind.upper() not in TYPES:
-            raise InputError(f"{kind!r} is not a morph type; expected one of: {', '.join(TYPES)}")
+            raise InputError(
+                "morph_type", "%(kind)r is not a morph type; expected one of: %(types)s", kind, ", ".join(TYPES)
+            )
         morphs.append(Morph(letters, kind.upper()))
     if len({bool(morph.type) for morph in morphs}) > 1:
-        raise InputError(f"in {text!r} some morphs have a type and some have none")
+        raise InputError("mixed_morph_types", "in %(text)r some morphs have a type and some have none", text)
     return tuple(morphs)
 
 

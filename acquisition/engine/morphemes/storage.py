@@ -49,7 +49,7 @@ def from_bytes(content: bytes) -> Trained:
         with np.load(io.BytesIO(content), allow_pickle=False) as arrays:
             facts = json.loads(arrays["facts"].tobytes())
             if facts["version"] != VERSION:
-                raise InputError("The saved model comes from another version of Morphweb; train it again.")
+                raise InputError("old_model", "The saved model comes from another version of Morphweb; train it again.")
             if "tables" not in facts:
                 return Trained(facts["typed"], facts["known"], None)
             tables = [Table(arrays[f"keys{n}"], arrays[f"figures{n}"]) for n in range(facts["tables"])]
@@ -57,7 +57,7 @@ def from_bytes(content: bytes) -> Trained:
             tagger = Tagger(facts["typed"], arrays["alphabet"], facts["affixes"], tables, network)
             return Trained(facts["typed"], facts["known"], tagger)
     except (ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile):
-        raise InputError("The saved model is damaged; train it again.") from None
+        raise InputError("damaged_model", "The saved model is damaged; train it again.") from None
 
 
 def cache_folder() -> Path:

@@ -28,16 +28,22 @@ def read_archive(stream: IO[bytes], name: str) -> dict[str, str]:
     """The pack's files that lie beside language.yaml, in whichever folder of the zip that is."""
     content = stream.read(MAX_ARCHIVE_BYTES + 1)
     if len(content) > MAX_ARCHIVE_BYTES:
-        raise InputError(f"{name} is larger than {limits.size_text(MAX_ARCHIVE_BYTES)}, which no pack is.")
+        raise InputError(
+            "pack_archive_too_large",
+            "%(name)s is larger than %(limit)s, which no pack is.",
+            name,
+            limits.size_text(MAX_ARCHIVE_BYTES),
+        )
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             members = {PurePosixPath(each.filename.replace("\\", "/")): each for each in archive.infolist()}
             folders = [path.parent for path in members if path.name == "language.yaml"]
             if len(folders) != 1:
-                raise InputError(f"{name} must hold one language.yaml, and has {len(folders)}.")
+                raise InputError(
+                    "pack_folders", "%(name)s must hold one language.yaml, and has %(found)s.", name, len(folders)
+                )
             wanted = {file: members[folders[0] / file] for file in PACK_FILES if folders[0] / file in members}
-            if sum(member.file_size for member in wanted.values()) > MAX_PACK_BYTES:
-                raise InputError(f"{name} unpacks to more than {limits.size_text(MAX_PACK_BYTES)}.")
+            limits.check_unpacked(name, sum(member.file_size for member in wanted.values()), MAX_PACK_BYTES)
             files = {}
             for file, member in wanted.items():
                 check_packing(member, name)
@@ -46,4 +52,6 @@ def read_archive(stream: IO[bytes], name: str) -> dict[str, str]:
                 files[file] = decode_text(text, file, encoding="utf-8") if text else ""
             return tidy(files)
     except (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError):
-        raise InputError(f"{name} is not a readable zip file. A pack is a zip of its folder.") from None
+        raise InputError(
+            "bad_pack_archive", "%(name)s is not a readable zip file. A pack is a zip of its folder.", name
+        ) from None

@@ -32,11 +32,18 @@ def check_pack(files: Mapping[str, str]) -> Language:
     """A mistake raises LineError: `prefixes.txt, line 2: 'по,' is not a word`."""
     for name, text in files.items():
         if name not in PACK_FILES:
-            raise InputError(f"A pack has no file called {name[:60]!r}; its files are {', '.join(PACK_FILES)}.")
+            raise InputError(
+                "no_such_pack_file",
+                "A pack has no file called %(name)r; its files are %(files)s.",
+                name[:60],
+                ", ".join(PACK_FILES),
+            )
         if found := _CONTROL.search(text):
             raise LineError(name, text.count("\n", 0, found.start()) + 1, "a control character is not allowed")
     if sum(len(text.encode()) for text in files.values()) > MAX_PACK_BYTES:
-        raise InputError(f"A pack may hold at most {limits.size_text(MAX_PACK_BYTES)} of text.")
+        raise InputError(
+            "pack_too_large", "A pack may hold at most %(limit)s of text.", limits.size_text(MAX_PACK_BYTES)
+        )
     language = Language(files)
     _check_language(language)
     for name in WORD_LISTS:

@@ -95,7 +95,13 @@ def _cut(text: bytearray, size: int, name: str) -> tuple[int, bool]:
     # A long run such as an embedded picture: cut before it, if anything stands before it.
     if end := max(text.rfind(b" ", 0, size), text.rfind(b"\n", 0, size)) + 1:
         return end, False
-    raise InputError(f"{name} runs for {size_text(limit)} without a space; a word may have {MAX_WORD_LENGTH} letters.")
+    raise InputError(
+        "no_spaces",
+        "%(name)s runs for %(size)s without a space; a word may have %(limit)s letters.",
+        name,
+        size_text(limit),
+        MAX_WORD_LENGTH,
+    )
 
 
 def tokenise_block(block: Block, language: Language) -> Tokens:

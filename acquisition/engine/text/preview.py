@@ -32,7 +32,7 @@ def preview(stream: IO[bytes], name: str, language: Language, encoding: str | No
         if lines := _first_lines(document):
             choices = list(dict.fromkeys([*encoding_choices(language), document.encoding])) if document.encoding else []
             return Preview(document.format, document.encoding, choices, lines, document.text is not None)
-    raise InputError(f"{name} is empty: it has no text.")
+    raise InputError("no_text", "%(name)s is empty: it has no text.", name)
 
 
 def _first_lines(document: Document) -> list[str]:

@@ -13,6 +13,7 @@ from typing import IO, Any
 
 import numpy as np
 
+from acquisition.engine.errors import Message
 from acquisition.engine.formats.corpora.archives import spooled
 from acquisition.engine.formats.corpora.documents import PIECE_BYTES
 from acquisition.engine.formats.corpora.opening import Upload
@@ -89,7 +90,14 @@ class CorpusReader:
                 if self.progress:
                     self.progress(done := max(done, upload.fraction_read))
         if upload.skipped:
-            report.note(f"Files skipped as not text: {len(upload.skipped):,}, such as {upload.skipped[0]}.")
+            report.note(
+                Message(
+                    "files_skipped",
+                    "Files skipped as not text: %(number)s, such as %(name)s.",
+                    f"{len(upload.skipped):,}",
+                    upload.skipped[0],
+                )
+            )
 
     def _blocks(self, upload: Upload) -> Iterator[Block]:
         for document in upload.documents():

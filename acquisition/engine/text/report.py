@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, Message
 from acquisition.engine.formats.corpora.documents import Document
 from acquisition.engine.language import Language
 from acquisition.engine.text.tokeniser import MAX_WORD_LENGTH
@@ -39,7 +39,14 @@ class Report:
         for note in document.notes:
             self.note(note)
         if document.decoder and document.decoder.damaged:
-            self.note(f"Words with a damaged character were skipped in {document.name}: {document.decoder.damaged:,}.")
+            self.note(
+                Message(
+                    "damaged_words",
+                    "Words with a damaged character were skipped in %(name)s: %(number)s.",
+                    document.name,
+                    f"{document.decoder.damaged:,}",
+                )
+            )
 
     def add_counts(self, found: "Report") -> None:
         for name in ("words", "foreign_words", "overlong_words", "sentences", "neighbour_sentences", "words_left_out"):
@@ -53,22 +60,45 @@ class Report:
         own = self.words + self.words_left_out
         if own < MIN_OWN_SHARE * (own + self.foreign_words):
             raise InputError(
-                f"{name} is in the wrong script or language: only {own / (own + self.foreign_words):.0%} of its words"
-                f" are in the alphabet of {language.name}."
+                "wrong_script",
+                "%(name)s is in the wrong script or language: only %(share)s of its words are in the alphabet of"
+                " %(language)s.",
+                name,
+                f"{own / (own + self.foreign_words):.0%}",
+                language.name,
             )
 
     def conclude(self, name: str, language: Language) -> None:
         """Call when all is counted. Refuses a file that has given no words of the language."""
         if self.overlong_words:
-            self.note(f"Runs of more than {MAX_WORD_LENGTH} letters were skipped: {self.overlong_words:,}.")
+            self.note(
+                Message(
+                    "long_runs_skipped",
+                    "Runs of more than %(limit)s letters were skipped: %(number)s.",
+                    MAX_WORD_LENGTH,
+                    f"{self.overlong_words:,}",
+                )
+            )
         self.check_script(name, language)
         if self.words:
             return
         if self.words_left_out:
-            raise InputError(f"Every sentence of {name} is in a neighbouring language, not in {language.name}.")
+            raise InputError(
+                "only_neighbours",
+                "Every sentence of %(name)s is in a neighbouring language, not in %(language)s.",
+                name,
+                language.name,
+            )
         if self.overlong_words:
-            raise InputError(f"{name} has no words, only runs of more than {MAX_WORD_LENGTH} letters.")
-        raise InputError(f"{name} is empty: it has no words." if self.files else f"{name} holds no text files.")
+            raise InputError(
+                "only_long_runs",
+                "%(name)s has no words, only runs of more than %(limit)s letters.",
+                name,
+                MAX_WORD_LENGTH,
+            )
+        if self.files:
+            raise InputError("no_words", "%(name)s is empty: it has no words.", name)
+        raise InputError("no_text_files", "%(name)s holds no text files.", name)
 
 
 def _also(listed: str, item: str) -> str:

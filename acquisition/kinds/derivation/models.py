@@ -3,6 +3,7 @@ from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.runs.candidates import Candidate, Edition, State
+from acquisition.stores.messages import JSONWithMessages
 from projects.models import Project
 
 
@@ -76,7 +77,7 @@ class DerivationReport(models.Model):
 
     edition = models.OneToOneField(Edition, models.CASCADE, related_name="derivation_report")
     discovered = models.JSONField(default=list)
-    cascades = models.JSONField(default=list)
+    cascades = JSONWithMessages(default=list)
     saving = models.JSONField(default=dict)
 
     def __str__(self) -> str:

@@ -5,6 +5,7 @@ from django.utils.translation import gettext_lazy as _
 
 from acquisition.engine.morphemes.segmentation import Segmentation, parse_notation
 from acquisition.runs.candidates import Candidate, Edition
+from acquisition.stores.messages import MessageField
 from projects.models import Project
 
 MORPH_TYPES = {
@@ -94,7 +95,7 @@ class ModelComparison(models.Model):
     requested_at = models.DateTimeField(auto_now_add=True)
     finished_at = models.DateTimeField(null=True)
     result = models.JSONField(null=True, help_text="held_out, trained_on, and the scores of each model")
-    error = models.TextField(blank=True)
+    error = MessageField(blank=True)
 
     class Meta:
         ordering = ["-id"]

@@ -8,10 +8,11 @@ from rest_framework.response import Response
 
 from acquisition.lexicon.imports import steps
 from acquisition.lexicon.imports.models import LexiconImport
+from acquisition.web.errors import WithMessages
 from projects.api.base import ProjectAPIView
 
 
-class ImportSerializer(serializers.ModelSerializer):
+class ImportSerializer(WithMessages, serializers.ModelSerializer):
     # Plain text in the schema, where choices of the same names would collide with those of runs and exports.
     status = serializers.CharField(help_text=", ".join(LexiconImport.Status.values))
     format = serializers.CharField()

@@ -5,6 +5,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.lexicon.models import Entry
+from acquisition.stores.messages import JSONWithMessages, MessageField
 from projects.models import Project
 
 
@@ -45,11 +46,11 @@ class LexiconImport(models.Model):
     status = models.CharField(max_length=10, choices=Status, default=Status.CHECKING)
     is_confirmed = models.BooleanField(default=False)
     has_entries = models.BooleanField(default=False, help_text="Writing has begun, so the format is settled")
-    preview = models.JSONField(default=dict)
+    preview = JSONWithMessages(default=dict)
     progress = models.FloatField(default=0)
     added = models.IntegerField(default=0, help_text="New entries")
     extended = models.IntegerField(default=0, help_text="Entries of other files that gained cells")
-    error = models.TextField(blank=True)
+    error = MessageField(blank=True)
     attempt = models.IntegerField(default=0)
     sent_at = models.DateTimeField(null=True)
     uploaded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")

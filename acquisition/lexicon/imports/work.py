@@ -80,7 +80,7 @@ def _attempt(source: LexiconImport) -> None:
         _unchanged(source).update(attempt=F("attempt") + 1)
         steps[Status(source.status)](source)
     except InputError as error:
-        _unchanged(source).update(status=Status.FAILED, error=str(error).replace("\0", ""))
+        _unchanged(source).update(status=Status.FAILED, error=str(error))
     except Exception as error:
         logger.exception("Import %s failed.", source.pk)
         _unchanged(source).update(status=Status.FAILED, error=f"{type(error).__name__}: {error}".replace("\0", ""))

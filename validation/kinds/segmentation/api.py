@@ -14,6 +14,7 @@ from rest_framework.response import Response
 from acquisition.kinds.segmentation import lookup, training
 from acquisition.kinds.segmentation.models import MORPH_TYPES, ModelComparison, MorphemeDictionary, SegmentedWord
 from acquisition.models import Corpus
+from acquisition.web.errors import WithMessages
 from projects.api.base import ProjectAPIView
 from projects.models import Role
 from validation.kinds.segmentation.views import validated_file
@@ -75,7 +76,7 @@ class MorphemeDictionaryUploadSerializer(serializers.Serializer):
     encoding = serializers.CharField(max_length=40, required=False, allow_blank=True)
 
 
-class ModelComparisonSerializer(serializers.ModelSerializer):
+class ModelComparisonSerializer(WithMessages, serializers.ModelSerializer):
     class Meta:
         model = ModelComparison
         fields = ["id", "requested_at", "finished_at", "result", "error"]

@@ -26,7 +26,7 @@ def conllu_text(lines: Iterable[str], name: str) -> Iterator[str]:
         cells = line.split("\t")
         place = _CONLLU_ID.fullmatch(cells[0].strip())
         if not place or len(cells) < 2:
-            raise LineError(name, number, "expected a CoNLL-U token: a number, a tab and a form")
+            raise LineError(name, number, "conllu_token", "expected a CoNLL-U token: a number, a tab and a form")
         if place[2] == "." or (not place[2] and 0 < int(place[1]) <= covered):
             continue
         covered = int(place[3] or 0)

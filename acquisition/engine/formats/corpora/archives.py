@@ -37,10 +37,20 @@ class Budget:
 
     def check(self, size: int, depth: int) -> None:
         if depth > limits.MAX_NESTING:
-            raise InputError(f"{self._name} has archives nested more than {limits.MAX_NESTING} deep.")
+            raise InputError(
+                "archive_too_deep",
+                "%(name)s has archives nested more than %(limit)s deep.",
+                self._name,
+                limits.MAX_NESTING,
+            )
         if self._spent[depth] + size > self._limit:
             limit = limits.size_text(self._limit)
-            raise InputError(f"{self._name} unpacks to more than {limit}, the limit for an archive of its size.")
+            raise InputError(
+                "archive_ratio",
+                "%(name)s unpacks to more than %(limit)s, the limit for an archive of its size.",
+                self._name,
+                limit,
+            )
 
     def spend(self, size: int, depth: int) -> None:
         self.check(size, depth)
@@ -49,7 +59,9 @@ class Budget:
     def add_members(self, count: int) -> None:
         self._members += count
         if self._members > limits.MAX_MEMBERS:
-            raise InputError(f"{self._name} holds more than {limits.MAX_MEMBERS:,} files.")
+            raise InputError(
+                "too_many_files", "%(name)s holds more than %(limit)s files.", self._name, f"{limits.MAX_MEMBERS:,}"
+            )
 
 
 class _Reader(RawIOBase):
@@ -94,7 +106,7 @@ def naming_damage(name: str) -> Iterator[None]:
         # bzip2 and gzip report damage as an OSError with no number, and a false offset in a zip gives EINVAL.
         if isinstance(error, OSError) and error.errno not in (None, 22):
             raise
-        raise InputError(f"{name} is a damaged or incomplete archive.") from error
+        raise InputError("damaged_archive", "%(name)s is a damaged or incomplete archive.", name) from error
 
 
 def unpacked(stream: IO[bytes], name: str, budget: Budget, depth: int) -> Iterator[bytes]:

@@ -53,7 +53,13 @@ def lines_of(pieces: Iterable[bytes], name: str) -> Iterator[str]:
         number, size = number + len(whole), size + len(rest)
         yield from (line + "\n" for line in whole)
         if size > limits.MAX_RECORD_BYTES:
-            raise LineError(name, number + 1, f"the line is longer than {limits.size_text(limits.MAX_RECORD_BYTES)}")
+            raise LineError(
+                name,
+                number + 1,
+                "line_too_long",
+                "the line is longer than %(limit)s",
+                limits.size_text(limits.MAX_RECORD_BYTES),
+            )
     if last := "".join(unfinished):
         yield last + "\n"
 

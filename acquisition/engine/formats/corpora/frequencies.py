@@ -101,9 +101,11 @@ def read_frequencies(lines: Iterable[str], layout: Layout, name: str) -> Iterato
             # A list may count the empty token, or the delimiter itself.
             if all(_NUMBER.fullmatch(cell) or not cell for cell in cells):
                 continue
-            raise LineError(name, line, "expected a word and its count")
+            raise LineError(name, line, "no_count", "expected a word and its count")
         if not any(map(str.isalpha, cells[layout.word])):
             continue
         if (count := _count(cells[layout.count])) is None:
-            raise LineError(name, line, f"the count {cells[layout.count][:20]!r} is not a whole number")
+            raise LineError(
+                name, line, "bad_count", "the count %(count)r is not a whole number", cells[layout.count][:20]
+            )
         yield cells[layout.word], count

@@ -99,12 +99,15 @@ def parse_html(pieces: Iterable[bytes], name: str) -> Iterator[bytes]:
             silent_bytes = 0 if target.output else silent_bytes + len(piece)
             if silent_bytes > limits.MAX_RECORD_BYTES:
                 raise InputError(
-                    f"{name} has more than {limits.size_text(limits.MAX_RECORD_BYTES)} of markup in a row."
+                    "markup_too_long",
+                    "%(name)s has more than %(limit)s of markup in a row.",
+                    name,
+                    limits.size_text(limits.MAX_RECORD_BYTES),
                 )
             yield from drain(target)
         parser.close()
     except etree.XMLSyntaxError as error:
-        raise LineError(name, error.lineno or 1, "not readable as HTML") from None
+        raise LineError(name, error.lineno or 1, "bad_html", "not readable as HTML") from None
     yield from drain(target)
 
 

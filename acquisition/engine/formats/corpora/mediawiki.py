@@ -44,7 +44,12 @@ class WikiText:
             self._current.append(text)
             self._size += len(text)
             if self._size > limits.MAX_WIKI_PAGE_BYTES:
-                raise InputError(f"{self._name} has a page longer than {limits.size_text(limits.MAX_WIKI_PAGE_BYTES)}.")
+                raise InputError(
+                    "page_too_long",
+                    "%(name)s has a page longer than %(limit)s.",
+                    self._name,
+                    limits.size_text(limits.MAX_WIKI_PAGE_BYTES),
+                )
 
 
 def prose_of(wikitext: str) -> str:

@@ -8,7 +8,7 @@ from itertools import chain
 from pathlib import Path
 from typing import IO
 
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, Message
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.corpora import archives
 from acquisition.engine.formats.corpora.documents import PIECE_BYTES, Document, batched, peek
@@ -24,13 +24,13 @@ from acquisition.engine.language import Language
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _DOCX_PARTS = ("word/document.xml", "word/document2.xml", "word/footnotes.xml", "word/endnotes.xml")
 _UNREADABLE = {
-    b"\xd0\xcf\x11\xe0": "an old or protected Office file; save it as DOCX or XLSX",
-    b"{\\rtf": "an RTF file; save it as DOCX or plain text",
-    b"Rar!\x1a": "a RAR archive; pack it as zip",
-    b"7z\xbc\xaf": "a 7z archive; pack it as zip",
-    b"\x28\xb5\x2f\xfd": "a Zstandard archive; pack it as gz or xz",
-    b"AT&TFORM": "a DjVu file; save it as plain text",
-    **dict.fromkeys((b"\x89PNG", b"\xff\xd8\xff", b"GIF8"), "a binary file (an image), not text"),
+    b"\xd0\xcf\x11\xe0": Message("old_office", "an old or protected Office file; save it as DOCX or XLSX"),
+    b"{\\rtf": Message("rtf", "an RTF file; save it as DOCX or plain text"),
+    b"Rar!\x1a": Message("rar", "a RAR archive; pack it as zip"),
+    b"7z\xbc\xaf": Message("seven_zip", "a 7z archive; pack it as zip"),
+    b"\x28\xb5\x2f\xfd": Message("zstandard", "a Zstandard archive; pack it as gz or xz"),
+    b"AT&TFORM": Message("djvu", "a DjVu file; save it as plain text"),
+    **dict.fromkeys((b"\x89PNG", b"\xff\xd8\xff", b"GIF8"), Message("image", "a binary file (an image), not text")),
 }
 
 
@@ -46,9 +46,8 @@ class Upload:
         self._size = stream.tell()
         stream.seek(0)
         if not self._size:
-            raise InputError(f"{name} is empty.")
-        if self._size > limits.MAX_FILE_BYTES:
-            raise InputError(f"{name} is larger than {limits.size_text(limits.MAX_FILE_BYTES)}; split it.")
+            raise InputError("empty_file", "%(name)s is empty.", name)
+        limits.check_size(name, self._size, limits.MAX_FILE_BYTES)
         archives.refuse_bomb(stream, name, self._size)
         self._budget = archives.Budget(name, self._size)
         self.skipped: list[str] = []
@@ -81,7 +80,7 @@ class Upload:
         else:
             for magic, kind in _UNREADABLE.items():
                 if head.startswith(magic):
-                    raise NotTextError(f"{name} is {kind}.")
+                    raise NotTextError("unreadable_format", "%(name)s is %(kind)s.", name, kind)
             decoder = Decoder(name, self._language, self._encoding)
             document = text_document(decoder.decode(pieces), name, self._language)
             document.decoder = decoder

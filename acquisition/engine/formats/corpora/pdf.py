@@ -9,6 +9,7 @@ from pathlib import Path
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.encodings import NotTextError
+from acquisition.engine.formats.spreadsheets import password_protected
 from acquisition.engine.language import Language
 
 _WORD = r"[^\W\d_](?:[^\W\d_]|['’\u0300-\u036f]){0,99}+"
@@ -27,16 +28,23 @@ def pdf_text(path: Path, name: str, language: Language, max_pages: int = 0) -> s
     try:
         done = subprocess.run(command, capture_output=True, timeout=limits.PDF_SECONDS, check=False)
     except subprocess.TimeoutExpired:
-        raise InputError(f"{name} takes more than {limits.PDF_SECONDS} seconds to read.") from None
+        raise InputError(
+            "pdf_too_slow", "%(name)s takes more than %(limit)s seconds to read.", name, limits.PDF_SECONDS
+        ) from None
     if done.returncode:
         if b"Incorrect password" in done.stderr:
-            raise InputError(f"{name} is protected by a password.")
+            raise password_protected(name)
         raise InputError(
-            f"{name} is a damaged PDF, or needs over {limits.size_text(limits.PDF_MEMORY_BYTES)} of memory."
+            "damaged_pdf",
+            "%(name)s is a damaged PDF, or needs over %(limit)s of memory.",
+            name,
+            limits.size_text(limits.PDF_MEMORY_BYTES),
         )
     pages = done.stdout.decode(errors="replace").split("\f")
     if not any(page.strip() for page in pages):
-        raise NotTextError(f"{name} is a PDF without a text layer; run it through OCR first.")
+        raise NotTextError(
+            "pdf_without_text", "%(name)s is a PDF without a text layer; run it through OCR first.", name
+        )
     return rejoin(pages, language)
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
-from acquisition.engine.errors import InputError, LineError
+from acquisition.engine.errors import InputError, LineError, Message
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.delimited import Row
 from acquisition.engine.language import Language
@@ -29,7 +29,10 @@ def json_records(pieces: Iterable[bytes], name: str) -> Iterator[object]:
         content += piece
         if len(content) > limits.MAX_RECORD_BYTES:
             raise InputError(
-                f"{name} is JSON of over {limits.size_text(limits.MAX_RECORD_BYTES)}; save it as JSON Lines."
+                "json_too_large",
+                "%(name)s is JSON of over %(limit)s; save it as JSON Lines.",
+                name,
+                limits.size_text(limits.MAX_RECORD_BYTES),
             )
     value = _parse(content.decode(), name, 1)
     yield from value if isinstance(value, list) else [value]
@@ -39,9 +42,13 @@ def _parse(text: str, name: str, first_line: int) -> object:
     try:
         return json.loads(text.rstrip(), strict=False)
     except json.JSONDecodeError as error:
-        raise LineError(name, first_line + error.lineno - 1, f"not valid JSON: {error.msg}") from None
+        raise LineError(
+            name, first_line + error.lineno - 1, "bad_json", "not valid JSON: %(detail)s", error.msg
+        ) from None
     except (RecursionError, ValueError):
-        raise LineError(name, first_line, "the JSON is nested too deeply, or has too long a number") from None
+        raise LineError(
+            name, first_line, "json_too_deep", "the JSON is nested too deeply, or has too long a number"
+        ) from None
 
 
 def _fields(record: object) -> Iterator[tuple[str, str]]:
@@ -64,7 +71,7 @@ def json_text(records: Iterator[object], language: Language, notes: list[str]) -
             sample = [record, *islice(records, _SAMPLE_RECORDS)]
             field = _text_field([pair for item in sample for pair in _fields(item)], language)
             if field is not None:
-                notes += [f"The text was taken from the field {field!r}."] if field else []
+                notes += [Message("text_field", "The text was taken from the field %(name)r.", field)] if field else []
                 yield from _values(chain(sample, records), field, notes)
 
 
@@ -75,7 +82,7 @@ def _values(records: Iterable[object], field: str, notes: list[str]) -> Iterator
         lacking += not texts
         yield from texts
     if lacking:
-        notes.append(f"Records without that field: {lacking:,}.")
+        notes.append(Message("records_skipped", "Records without that field: %(number)s.", f"{lacking:,}"))
 
 
 def _text_field(values: Iterable[tuple[str, str]], language: Language) -> str | None:
@@ -104,11 +111,16 @@ def csv_text(rows: Iterator[Row], delimiter: str, name: str, language: Language,
     field = _text_field((pair for _, cells in sample for pair in zip(labels, cells, strict=False)), language)
     column = labels.index(field) if field is not None else 0
     if width > 1:
-        notes.append(f"The text was taken from the column {labels[column]!r}.")
+        notes.append(Message("text_column", "The text was taken from the column %(name)r.", labels[column]))
     for line, cells in chain(sample, rows):
         if len(cells) > width and column < width - 1 and header:
             raise LineError(
-                name, line, f"{len(cells)} cells under a header of {width}; put the text in quotation marks"
+                name,
+                line,
+                "unquoted_text",
+                "%(found)s cells under a header of %(expected)s; put the text in quotation marks",
+                len(cells),
+                width,
             )
         # In the last column, a delimiter that nobody quoted is part of the text.
         yield f"{delimiter} ".join(cells[column : None if column == width - 1 else column + 1]) + "\n\n"

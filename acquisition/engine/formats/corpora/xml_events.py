@@ -39,13 +39,13 @@ class _Parser:
         parser.EntityDeclHandler = self._declare
         parser.ExternalEntityRefHandler = self._external
 
-    def error(self, cause: str) -> LineError:
-        return LineError(self._name, self.expat.CurrentLineNumber, cause)
+    def error(self, code: str, template: str, *values: object) -> LineError:
+        return LineError(self._name, self.expat.CurrentLineNumber, code, template, *values)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self._depth += 1
         if self._depth > limits.MAX_XML_DEPTH:
-            raise self.error(f"elements are nested more than {limits.MAX_XML_DEPTH} deep")
+            raise self.error("xml_too_deep", "elements are nested more than %(limit)s deep", limits.MAX_XML_DEPTH)
         self._target.start(tag.rpartition(":")[2], attributes)
 
     def _end(self, tag: str) -> None:
@@ -55,20 +55,30 @@ class _Parser:
     def _declare(self, entity: str, is_parameter: bool, value: str | None, *_: str | None) -> None:
         def expansion(reference: re.Match[str]) -> str:
             if reference[1] not in self._entities and f"{reference[1]};" not in html5:
-                raise self.error(f"the XML entity {entity!r} uses {reference[1]!r} before that is declared")
+                raise self.error(
+                    "entity_order",
+                    "the XML entity %(entity)r uses %(other)r before that is declared",
+                    entity,
+                    reference[1],
+                )
             return self._entities.get(reference[1], " ")
 
         value = value or ""
         expanded = value if len(value) > limits.MAX_ENTITY_LENGTH else _REFERENCE.sub(expansion, value)
         if len(expanded) > limits.MAX_ENTITY_LENGTH:
-            raise self.error(f"the XML entity {entity!r} expands to more than {limits.MAX_ENTITY_LENGTH} characters")
+            raise self.error(
+                "entity_too_long",
+                "the XML entity %(entity)r expands to more than %(limit)s characters",
+                entity,
+                limits.MAX_ENTITY_LENGTH,
+            )
         self._entities["%" * is_parameter + entity] = expanded
         if len(self._entities) > limits.MAX_ENTITIES:
-            raise self.error(f"more than {limits.MAX_ENTITIES} XML entities are declared")
+            raise self.error("too_many_entities", "more than %(limit)s XML entities are declared", limits.MAX_ENTITIES)
 
     def _external(self, context: str | None, *_: str | None) -> int:
         if context:
-            raise self.error("an XML entity refers to another file; such entities are not loaded")
+            raise self.error("external_entity", "an XML entity refers to another file; such entities are not loaded")
         return 1
 
 
@@ -85,11 +95,17 @@ def parse_xml(pieces: Iterable[bytes], name: str, target: Target) -> Iterator[by
                 parser.expat.Parse(piece[:size], False)
                 fed, piece = fed + len(piece[:size]), piece[size:]
                 if fed - parser.expat.CurrentByteIndex > limits.MAX_TAG_BYTES:
-                    raise parser.error(f"a tag or comment is longer than {limits.size_text(limits.MAX_TAG_BYTES)}")
+                    raise parser.error(
+                        "tag_too_long",
+                        "a tag or comment is longer than %(limit)s",
+                        limits.size_text(limits.MAX_TAG_BYTES),
+                    )
                 yield from drain(target)
         parser.expat.Parse(b"", True)
     except expat.ExpatError as error:
-        raise LineError(name, error.lineno, f"not well-formed XML: {expat.ErrorString(error.code)}") from None
+        raise LineError(
+            name, error.lineno, "bad_xml", "not well-formed XML: %(detail)s", expat.ErrorString(error.code)
+        ) from None
     yield from drain(target)
 
 

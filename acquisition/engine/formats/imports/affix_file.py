@@ -66,7 +66,7 @@ def declared_encoding(content: bytes, name: str) -> str | None:
         return codecs.lookup(written.lower().removeprefix("microsoft-").removesuffix("-2533")).name
     except (LookupError, ValueError):
         line = content.count(b"\n", 0, found.start()) + 1
-        raise LineError(name, line, f"unknown encoding {written[:30]!r}") from None
+        raise LineError(name, line, "affix_encoding", "unknown encoding %(encoding)r", written[:30]) from None
 
 
 def read_affix_file(text: str, name: str) -> AffixFile:
@@ -87,18 +87,31 @@ def read_affix_file(text: str, name: str) -> AffixFile:
             alias_lines += 1
         elif keyword in ("PFX", "SFX"):
             if len(values) < 3:
-                raise LineError(name, number, f"expected `{keyword} flag strip add condition`")
+                raise LineError(name, number, "affix_rule", "expected `%(keyword)s flag strip add condition`", keyword)
             flag = rules.flag(values[0])
             if values[1] in ("Y", "N") and values[2].isdigit():
                 combines[keyword, flag] = values[1] == "Y"
                 continue
             if (keyword, flag) not in combines:
-                raise LineError(name, number, f"the flag {flag!r} has no heading such as `{keyword} {flag} Y 1`")
+                raise LineError(
+                    name,
+                    number,
+                    "affix_heading",
+                    "the flag %(flag)r has no heading such as `%(keyword)s %(flag)s Y 1`",
+                    flag,
+                    keyword,
+                )
             if (count := count + 1) > MAX_RULES:
-                raise InputError(f"{name} has more than {MAX_RULES:,} rules.")
+                raise InputError("too_many_rules", "%(name)s has more than %(limit)s rules.", name, f"{MAX_RULES:,}")
             affix = _affix(rules, values, keyword == "PFX", combines[keyword, flag])
             if affix is None:
-                raise LineError(name, number, f"the condition {values[3][:40]!r} is not letters, dots and [brackets]")
+                raise LineError(
+                    name,
+                    number,
+                    "affix_condition",
+                    "the condition %(condition)r is not letters, dots and [brackets]",
+                    values[3][:40],
+                )
             (rules.prefixes if keyword == "PFX" else rules.suffixes)[flag].append(affix)
     return rules
 

@@ -47,13 +47,16 @@ def read_conllu(lines: Iterable[str], name: str, bad: BadRows) -> Gatherer:
 
 def _add_token(cells: list[str], entries: Gatherer) -> None:
     if len(cells) < 6 or not _ID.fullmatch(cells[0]):
-        raise BadRow("expected a CoNLL-U token: a number, form, lemma, part of speech and features, between tabs")
+        raise BadRow(
+            "conllu_columns",
+            "expected a CoNLL-U token: a number, form, lemma, part of speech and features, between tabs",
+        )
     place, form, lemma, upos, _, features = cells[:6]
     is_word = any(map(str.isalpha, form)) and any(map(str.isalpha, lemma)) and upos not in _NO_WORDS
     if not place.isdigit() or not is_word or "Typo=Yes" in features or "Foreign=Yes" in features:
         return
     if upos not in _POS:
-        raise BadRow(f"{upos[:20]!r} is not a part of speech of Universal Dependencies")
+        raise BadRow("bad_upos", "%(pos)r is not a part of speech of Universal Dependencies", upos[:20])
     # A capital that starts a sentence, or a heading in capitals, is no part of the form.
     if lemma.islower():
         form = form.lower()

@@ -6,19 +6,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from acquisition.engine.errors import LineError
+from acquisition.engine.errors import InputError, LineError, Message
 from acquisition.engine.formats.imports.tags import clean_tag, pos_of
 
 Entry = dict[str, Any]
 MAX_LETTERS = 100
 MAX_CELLS = 20_000
 KEPT_BAD_ROWS = 200
+LEMMA, FORM, WORD = Message("lemma", "lemma"), Message("form", "form"), Message("word", "word")
 _PLAIN = str.maketrans({**dict.fromkeys("’ʼ`‘´′", "'"), **dict.fromkeys("\u0301\u0300\u00ad\u200b\ufeff")})
 _LETTER = re.compile(r"[^\W\d_]")
 _NEVER_IN_A_WORD = re.compile(r"[|;<>=\"\\]")
 
 
-class BadRow(Exception):
+class BadRow(InputError):
     """One row is wrong, and the others can still be read."""
 
 
@@ -39,20 +40,22 @@ def word_of(text: str, role: str) -> str:
         return text
     word = " ".join(unicodedata.normalize("NFC", text).translate(_PLAIN).split())
     if not word:
-        raise BadRow(f"the {role} is missing")
+        raise BadRow("word_missing", "the %(role)s is missing", role)
     if len(word) > MAX_LETTERS:
-        raise BadRow(f"the {role} is longer than {MAX_LETTERS} letters")
+        raise BadRow("word_too_long", "the %(role)s is longer than %(limit)s letters", role, MAX_LETTERS)
     if "\n" in text.strip():
-        raise BadRow(f"the {role} {word[:40]!r} has a line break in it")
+        raise BadRow("line_break", "the %(role)s %(word)r has a line break in it", role, word[:40])
     if not word.isprintable() or not _LETTER.search(word) or _NEVER_IN_A_WORD.search(word):
-        raise BadRow(f"the {role} {word[:40]!r} is not a word")
+        raise BadRow("not_a_word", "the %(role)s %(word)r is not a word", role, word[:40])
     return word
 
 
 def tag_of(text: str) -> str:
     tag = clean_tag(text)
     if tag is None:
-        raise BadRow(f"expected a tag such as N;GEN;SG, found {text[:40]!r}" if text else "the tag is missing")
+        if not text:
+            raise BadRow("no_tag", "the tag is missing")
+        raise BadRow("bad_tag", "expected a tag such as N;GEN;SG, found %(text)r", text[:40])
     return tag
 
 
@@ -63,10 +66,10 @@ class Gatherer:
         self._tables: dict[tuple[str, str, str], dict[tuple[str, str], None]] = {}
 
     def add(self, lemma: str, form: str, tag: str, pos: str = "", class_name: str = "") -> None:
-        lemma, cell = word_of(lemma, "lemma"), (word_of(form, "form"), tag_of(tag))
+        lemma, cell = word_of(lemma, LEMMA), (word_of(form, FORM), tag_of(tag))
         cells = self._tables.setdefault((lemma, pos or pos_of(cell[1]), class_name), {})
         if len(cells) >= MAX_CELLS and cell not in cells:
-            raise BadRow(f"{lemma!r} has more than {MAX_CELLS:,} cells")
+            raise BadRow("too_many_cells", "%(lemma)r has more than %(limit)s cells", lemma, f"{MAX_CELLS:,}")
         cells[cell] = None
 
     def __iter__(self) -> Iterator[Entry]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats.imports.affix_file import Affix, AffixFile, Flags
-from acquisition.engine.formats.imports.gathering import MAX_CELLS, BadRow, BadRows, Entry, word_of
+from acquisition.engine.formats.imports.gathering import FORM, MAX_CELLS, WORD, BadRow, BadRows, Entry, word_of
 from acquisition.engine.formats.imports.tags import UNKNOWN_POS, pos_of
 
 MAX_FORMS = 40_000_000
@@ -36,14 +36,14 @@ def read_hunspell(text: str, name: str, rules: AffixFile, bad: BadRows) -> Itera
                     forms[form] = None
                     if len(forms) > MAX_CELLS:
                         raise BadRow(f"{word!r} has more than {MAX_CELLS:,} forms")
-            cells = [[form, pos] for form in dict.fromkeys(word_of(form, "form") for form in forms)]
+            cells = [[form, pos] for form in dict.fromkeys(word_of(form, FORM) for form in forms)]
         except BadRow as cause:
             bad.add(name, readings[0].line, cause)
             cells = []
         if (total := total + len(forms)) > MAX_FORMS:
-            raise InputError(f"{name} gives more than {MAX_FORMS:,} forms.")
+            raise InputError("too_many_forms", "%(name)s gives more than %(limit)s forms.", name, f"{MAX_FORMS:,}")
         if cells := [cell for cell in cells if cell[0] not in forbidden]:
-            yield {"lemma": word_of(word, "word"), "pos": pos, "class": "", "cells": cells}
+            yield {"lemma": word_of(word, WORD), "pos": pos, "class": "", "cells": cells}
 
 
 def _read_words(
@@ -62,7 +62,7 @@ def _read_words(
             word, flags = parts[1].replace("\\/", "/"), flags_of(parts[2] or "")
             if not any(map(str.isalpha, word)):
                 continue  # The count on the first line, and the numbers that a speller must know.
-            clean = word_of(word, "word")
+            clean = word_of(word, WORD)
         except BadRow as cause:
             bad.add(name, number, cause)
             continue
@@ -153,4 +153,6 @@ class _Expander:
     def _spend(self, trials: int) -> None:
         self._trials += trials
         if self._trials > MAX_TRIALS:
-            raise InputError(f"The affix rules of {self._name} combine in too many ways to be written out.")
+            raise InputError(
+                "affixes_explode", "The affix rules of %(name)s combine in too many ways to be written out.", self._name
+            )

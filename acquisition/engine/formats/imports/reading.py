@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, Message
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.corpora.annotated import is_conllu
 from acquisition.engine.formats.decoding import decode_text
@@ -52,9 +52,10 @@ def open_lexicon(
     `affixes` is the .aff file of a Hunspell dictionary. A bad row is noted and passed over; a bad file is refused.
     """
     if format and format not in FORMATS:
-        raise InputError(f"No format is called {format[:40]!r}; choose from {', '.join(FORMATS)}.")
-    if max(len(content), len(affixes or b"")) > limits.MAX_TABLE_BYTES:
-        raise InputError(f"{name} is larger than {limits.size_text(limits.MAX_TABLE_BYTES)}; split it.")
+        raise InputError(
+            "no_such_format", "No format is called %(name)r; choose from %(formats)s.", format[:40], ", ".join(FORMATS)
+        )
+    limits.check_size(name, max(len(content), len(affixes or b"")), limits.MAX_TABLE_BYTES)
     format, bad = format or _detect(content, name, affixes), BadRows()
     if format == "hunspell":
         return Lexicon(format, _hunspell(content, name, language, encoding, affixes, bad), bad)
@@ -93,7 +94,7 @@ def _detect(content: bytes, name: str, affixes: bytes | None) -> str | None:
         return None
     head = content[:_HEAD].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").decode("ascii", "replace")
     if name.lower().endswith(".aff") or re.search(r"^[SP]FX +\S+ +[YN] +\d", head, re.MULTILINE):
-        raise InputError(f"{name} holds affix rules. Give it together with its .dic file.")
+        raise InputError("dic_needed", "%(name)s holds affix rules. Give it together with its .dic file.", name)
     if re.match(r"\d+\s*\n", head) and (name.lower().endswith(".dic") or "/" in head):
         return "hunspell"
     if re.match(r"(#[^\r\n]*[\r\n]+)*\{", head):
@@ -105,7 +106,7 @@ def _hunspell(
     content: bytes, name: str, language: Language | None, encoding: str | None, affixes: bytes | None, bad: BadRows
 ) -> Iterator[Entry]:
     if affixes is None:
-        raise InputError(f"{name} is a Hunspell dictionary. Give its .aff file too.")
+        raise InputError("aff_needed", "%(name)s is a Hunspell dictionary. Give its .aff file too.", name)
     affix_name = name.rsplit(".", 1)[0] + ".aff"
     encoding = encoding or declared_encoding(affixes, affix_name)
     # Given a language, the decoder may respell a lone Latin letter, which here is a flag.
@@ -124,18 +125,22 @@ def _read_json_lines(lines: Iterable[str], name: str, bad: BadRows) -> Gatherer:
         except BadRow as cause:
             bad.add(name, number, cause)
         except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
-            bad.add(name, number, 'expected an entry in JSON, with a "lemma" and "cells" of form and tag')
+            bad.add(
+                name,
+                number,
+                Message("bad_entry", 'expected an entry in JSON, with a "lemma" and "cells" of form and tag'),
+            )
     return entries
 
 
 def _add_json(entry: Entry, entries: Gatherer) -> None:
     class_name = entry.get("class") or ""
     if not class_name.isprintable() or len(class_name) > 200:
-        raise BadRow("the class is not a name")
+        raise BadRow("bad_class", "the class is not a name")
     pos = pos_of(tag_of(entry["pos"])) if entry.get("pos") else ""
     verdict = entry.get("verdict", "accept")
     if verdict not in ("accept", "reject", "exclude"):
-        raise BadRow('"verdict" must be "accept", "reject" or "exclude"')
+        raise BadRow("bad_verdict", '"verdict" must be "accept", "reject" or "exclude"')
     if verdict == "accept":
         for form, tag in entry["cells"] or [(entry["lemma"], pos)]:
             entries.add(entry["lemma"], form, tag, pos, class_name)

@@ -38,7 +38,7 @@ def read_table(
     rows = _split_at_spaces(rows)
     header = _header(rows)
     if layout == HEADED and header is None:
-        raise InputError(f"{name} has no header with a column `lemma`.")
+        raise InputError("no_header", "%(name)s has no header with a column `lemma`.", name)
     if header is None:
         rows = rows[first_data_row(rows, 1, set(), language) :]
         layout = layout or _guess_layout(rows)
@@ -135,7 +135,13 @@ def _adder(columns: Columns, width: int, rows: Sequence[Row], entries: Gatherer)
 
     def add(cells: list[str]) -> None:
         if len(cells) <= max(lemma_at, form_at):
-            raise BadRow(f"expected {width} columns, found {len(cells)}: {' | '.join(cells)[:60]!r}")
+            raise BadRow(
+                "column_count",
+                "expected %(expected)s columns, found %(found)s: %(row)r",
+                width,
+                len(cells),
+                " | ".join(cells)[:60],
+            )
         cells = cells + [""] * (width - len(cells))
         if form_at != lemma_at and cells[form_at] in NO_FORM:
             return

@@ -66,7 +66,11 @@ def add_class(grammar_text: str, yaml: str) -> str:
     """grammar.yaml with the text of a proposed class at the end of `classes`. The rest is left as it is."""
     classes = parse(GRAMMAR_FILE, grammar_text).mapping().get("classes")
     if classes is None or not classes.pairs() or classes.node.flow_style:  # type: ignore[attr-defined]
-        raise InputError(f"To take a new class, {GRAMMAR_FILE} needs `classes:` with one class to a line below it.")
+        raise InputError(
+            "classes_needed",
+            "To take a new class, %(file)s needs `classes:` with one class to a line below it.",
+            GRAMMAR_FILE,
+        )
     indent = " " * classes.pairs()[0][0].node.start_mark.column
     end = classes.node.end_mark
     lines = grammar_text.splitlines(keepends=True)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from acquisition.engine.errors import InputError, LineError
+from acquisition.engine.errors import InputError, LineError, Message, joined
 from acquisition.engine.formats.tables import MAX_TITLE_ROWS, Row, read_rows
 from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.grammar.notation import MAX_CELLS, MAX_VARIANTS
@@ -95,9 +95,9 @@ def read_examples(source: bytes | str | Path, name: str | None = None, encoding:
     for line, lemma, form, tags in forms:
         pos = tags[0].partition(".")[0]
         if pos not in (*PARTS_OF_SPEECH, "PROPN"):
-            skipped["not a noun, adjective, verb or adverb"] += 1
+            skipped[Message("other_pos", "not a noun, adjective, verb or adverb")] += 1
         elif not is_word(plain(lemma)) or not is_word(plain(form)):
-            skipped[f"not one word of at most {MAX_LETTERS} letters"] += 1
+            skipped[Message("not_one_word", "not one word of at most %(limit)s letters", MAX_LETTERS)] += 1
         else:
             proper = pos == "PROPN" or (pos == "N" and lemma[0].isupper() and form[0].isupper())
             rest = tags[1:] if tags[0] == pos else tags
@@ -108,11 +108,20 @@ def read_examples(source: bytes | str | Path, name: str | None = None, encoding:
                 variants.append(plain(form))
             if len(variants) > MAX_VARIANTS or len(table.cells) > MAX_CELLS // 2:
                 raise LineError(
-                    name, line, f"{lemma!r} has over {MAX_CELLS // 2} cells, or {MAX_VARIANTS} forms in one"
+                    name,
+                    line,
+                    "example_too_large",
+                    "%(lemma)r has over %(cells)s cells, or %(forms)s forms in one",
+                    lemma,
+                    MAX_CELLS // 2,
+                    MAX_VARIANTS,
                 )
     if not tables:
-        causes = "".join(f"; {count} forms are {cause}" for cause, count in skipped.items())
-        raise InputError(f"{name} has no table to learn from{causes}.")
+        causes = (
+            Message("forms_skipped", "; %(count)s forms are %(cause)s", count, cause)
+            for cause, count in skipped.items()
+        )
+        raise InputError("no_tables", "%(name)s has no table to learn from%(causes)s.", name, joined(causes, ""))
     found = _without_stray_capitals(tables)
     if is_unimorph:
         # Its rows come in any order, while a spreadsheet's columns are as their author wants to see them.
@@ -163,7 +172,13 @@ def _unimorph_forms(rows: Sequence[Row], name: str) -> Iterator[tuple[int, str, 
             tags = [re.sub(r"[^\w.+-]+", "+", tag.upper()).strip("+") for tag in features.split(";")]
             tags = [tag for tag in tags if tag]
             if not tags or not all(map(_FEATURE.fullmatch, tags)):
-                raise LineError(name, line, f"expected UniMorph features such as N;GEN;SG, found {features[:40]!r}")
+                raise LineError(
+                    name,
+                    line,
+                    "bad_features",
+                    "expected UniMorph features such as N;GEN;SG, found %(text)r",
+                    features[:40],
+                )
             known[features] = _pos_first(tags)
         yield line, lemma, form, known[features]
 
@@ -189,6 +204,7 @@ def _sheet_forms(rows: Sequence[Row], name: str, skipped: Counter[str]) -> Itera
             raise LineError(
                 name,
                 rows[0].line,
+                "no_example_header",
                 "expected rows of lemma, form and features, or a header such as: lemma, pos, NOM;SG, GEN;SG",
             )
         return
@@ -202,16 +218,26 @@ def _sheet_forms(rows: Sequence[Row], name: str, skipped: Counter[str]) -> Itera
             tags = features_of(heading)
             filled = [row.cells for row in rows[start + 1 :] if at < len(row.cells) and row.cells[at]]
             if not is_tagged(heading) and not _holds_forms(filled, at, lemma_column or 0):
-                skipped[f"in the column {header[at][:40]!r}, and unlike their lemmas"] += len(filled)
+                skipped[
+                    Message("unlike_lemmas", "in the column %(name)r, and unlike their lemmas", header[at][:40])
+                ] += len(filled)
                 continue
             if tags is None:
-                raise LineError(name, header_line, f"name the column {header[at]!r} by its features, such as GEN;SG")
+                raise LineError(
+                    name,
+                    header_line,
+                    "unnamed_column",
+                    "name the column %(heading)r by its features, such as GEN;SG",
+                    header[at],
+                )
             columns[at] = tags
     if not columns:
-        raise LineError(name, header_line, "no column is named by features, such as GEN;SG")
+        raise LineError(name, header_line, "no_feature_columns", "no column is named by features, such as GEN;SG")
     for line, cells in rows[start + 1 :]:
         if len(cells) > len(header):
-            raise LineError(name, line, f"{len(cells)} cells, but the header has {len(header)}")
+            raise LineError(
+                name, line, "row_too_wide", "%(found)s cells, but the header has %(expected)s", len(cells), len(header)
+            )
         cells = cells + [""] * (len(header) - len(cells))
         written = features_of(cells[pos_column]) if pos_column is not None else None
         forms = [
@@ -223,7 +249,7 @@ def _sheet_forms(rows: Sequence[Row], name: str, skipped: Counter[str]) -> Itera
             continue
         lemma = forms[0][0] if lemma_column is None else cells[lemma_column]
         if not lemma:
-            raise LineError(name, line, "the lemma is missing")
+            raise LineError(name, line, "no_lemma", "the lemma is missing")
         if all(plain(form) != plain(lemma) for form, _ in forms):
             forms.insert(0, (lemma, (forms[0][1][0].partition(".")[0],)))
         for form, tags in forms:
@@ -257,6 +283,6 @@ def _tags_of_cell(tags: Tags, written: Tags | None, name: str, line: int) -> Tag
         return _pos_first(tags)
     if written is None:
         raise LineError(
-            name, line, "no known part of speech: give N, ADJ, V or ADV in a column `pos`, or in each heading"
+            name, line, "no_pos", "no known part of speech: give N, ADJ, V or ADV in a column `pos`, or in each heading"
         )
     return (written[0], *tags)

@@ -31,7 +31,11 @@ class Summary:
 def learn_pack(examples: Examples, code: str, name: str = "", *, alternations: bool = True) -> dict[str, str]:
     """The files of a pack, by name. From бял/бели and голям/големи it learns one class, with the alternation я>е."""
     if not _CODE.fullmatch(code):
-        raise InputError(f"A language code is 2 to 16 small Latin letters, digits or hyphens, not {code[:40]!r}.")
+        raise InputError(
+            "language_code",
+            "A language code is 2 to 16 small Latin letters, digits or hyphens, not %(code)r.",
+            code[:40],
+        )
     tables = examples.tables
     prefixes = find_prefixes(tables)
     aligned = [align(table, prefixes, alternations) for table in tables]
