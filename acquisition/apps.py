@@ -12,6 +12,11 @@ class AcquisitionConfig(AppConfig):
     name = "acquisition"
 
     def ready(self) -> None:
+        # These register their work.
+        from acquisition.lexicon import respelling  # noqa: F401
+        from acquisition.lexicon.imports import work  # noqa: F401
+        from acquisition.packs import classes, learning, word_lists  # noqa: F401
+        from acquisition.runs import execution  # noqa: F401
         from acquisition.runs.scheduling import follow_inputs
         from projects import navigation
         from projects.models import Role

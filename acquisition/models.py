@@ -1,12 +1,12 @@
 """Where Django and the layers above find the models. Each is defined in the folder of its subject."""
 
 from acquisition.corpora.models import Corpus, Form, Sentence
-from acquisition.jobs.models import Worker
+from acquisition.jobs.models import Job, Worker
 from acquisition.lexicon.imports.models import ImportShare, LexiconImport
 from acquisition.lexicon.models import Entry, Provenance
-from acquisition.packs.models import PackDraft, PackJob, PackVersion
+from acquisition.packs.models import PackDraft, PackVersion
 from acquisition.runs.candidates import Candidate, Edition, Proposal, State, SwitchedOffRule
-from acquisition.runs.models import Job, Run
+from acquisition.runs.models import Run
 from acquisition.runs.settings import RunSettings
 from projects.discovery import import_each
 
@@ -20,7 +20,6 @@ __all__ = [
     "Job",
     "LexiconImport",
     "PackDraft",
-    "PackJob",
     "PackVersion",
     "Proposal",
     "Provenance",

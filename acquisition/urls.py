@@ -4,6 +4,7 @@ pages = [
     path("", include(f"acquisition.{name}"))
     for name in (
         "corpora.views",
+        "jobs.views",
         "runs.views",
         "lexicon.imports.views",
         "lexicon.coverage.views",
@@ -15,6 +16,7 @@ api = [
     path("", include(f"acquisition.{name}"))
     for name in (
         "corpora.api",
+        "jobs.api",
         "runs.api",
         "lexicon.api",
         "lexicon.imports.api",

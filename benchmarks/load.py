@@ -83,9 +83,9 @@ def queue_made_up_pairs(count: int) -> float:
     from django.utils import timezone
 
     from acquisition.engine.review.contract import Proposal, Ranking
+    from acquisition.jobs.heartbeat import beating
     from acquisition.models import Form
     from acquisition.runs.context import RunContext
-    from acquisition.runs.heartbeat import Heartbeat
     from acquisition.runs.publishing import publish
     from acquisition.runs.registry import KINDS
     from projects.models import Project
@@ -103,7 +103,7 @@ def queue_made_up_pairs(count: int) -> float:
     runs = Project.objects.get().runs
     now, start = timezone.now(), time.perf_counter()
     run = runs.create(number=runs.count() + 1, kinds=["pair"], status="running", started_at=now, heartbeat_at=now)
-    with Heartbeat(run).beating():
+    with beating(run):
         publish(RunContext(run), KINDS["pair"], Ranking(proposals, count))
     runs.filter(pk=run.pk).update(status="done", finished_at=timezone.now())
     return time.perf_counter() - start

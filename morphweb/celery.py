@@ -1,4 +1,4 @@
-"""The Celery app. A worker also keeps watch: it reports that it is alive, and picks up runs that were dropped."""
+"""The Celery app. A worker also keeps watch: it reports that it is alive, and picks up jobs that were dropped."""
 
 import os
 from typing import Any
@@ -17,13 +17,13 @@ app.set_default()
 
 @worker_ready.connect
 def _start_watch(**_: Any) -> None:
-    from acquisition.runs import watch
+    from acquisition.jobs import watch
 
     watch.start()
 
 
 @worker_shutdown.connect
 def _stop_watch(**_: Any) -> None:
-    from acquisition.runs import watch
+    from acquisition.jobs import watch
 
     watch.stop()

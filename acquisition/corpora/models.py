@@ -6,6 +6,7 @@ from django.db import models
 
 from acquisition.engine.text.counts import WordCounts
 from acquisition.engine.text.shards import Shard
+from acquisition.jobs.models import Job
 from acquisition.stores import storage
 from acquisition.stores.messages import JSONWithMessages
 from projects.models import Project
@@ -36,6 +37,10 @@ class Corpus(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def jobs(self) -> models.QuerySet[Job]:
+        return self.project.jobs.filter(subject=str(self.token))
 
     @property
     def folder(self) -> str:

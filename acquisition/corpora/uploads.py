@@ -146,21 +146,20 @@ def rename_corpus(corpus: Corpus, name: str, *, by: User) -> None:
         log(corpus.project, by, "corpus.renamed", old=old, new=corpus.name)
 
 
+@transaction.atomic
 def delete_corpus(corpus: Corpus, *, by: User) -> None:
     """Verdicts and validated entries stay. A run that is under way begins again without the corpus."""
-    project = corpus.project
-    # First, and committed by itself: a run that is reading the corpus holds rows that the deletion waits for.
-    with transaction.atomic():
-        inputs_changed.send(project, by=by, spoils_runs=True)
-    with transaction.atomic():
-        log(project, by, "corpus.deleted", name=corpus.name)
-        discard(corpus)
-        inputs_changed.send(project, by=by, spoils_runs=True)
+    log(corpus.project, by, "corpus.deleted", name=corpus.name)
+    discard(corpus)
+    inputs_changed.send(corpus.project, by=by, spoils_runs=True)
 
 
 @transaction.atomic
 def discard(corpus: Corpus) -> None:
     folders = corpus.folder, f"projects/{corpus.project_id}/cache"
+    # A run that is storing the corpus's forms either commits them before this, or not at all.
+    Corpus.objects.filter(pk=corpus.pk).select_for_update().exists()
+    corpus.jobs.delete()
     corpus.delete()
     for folder in folders:
         transaction.on_commit(partial(storage.delete_folder, folder))

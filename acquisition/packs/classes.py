@@ -5,43 +5,51 @@ from typing import Any
 
 from django.db.models import Count, Max, QuerySet
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.grammar.learning.corrections import MIN_CORRECTIONS, add_class, propose_classes
 from acquisition.engine.grammar.loader import GRAMMAR_FILE
 from acquisition.engine.review.contract import Json
-from acquisition.packs import jobs, saving
-from acquisition.packs.models import PackJob, PackVersion
+from acquisition.jobs import control
+from acquisition.jobs.models import Job
+from acquisition.jobs.registry import work
+from acquisition.packs import saving
+from acquisition.packs.models import PackVersion
 from acquisition.packs.versions import language_of
 from projects.models import Project, User
 
+PROPOSE = "classes"
 
-def proposals(project: Project) -> PackJob | None:
+
+def proposals(project: Project) -> Job | None:
     """The job that proposes classes for the present pack and corrections; it is started if there is none yet."""
     digest = language_of(project).digest
     answers = _validated(project).aggregate(count=Count("id"), last=Max("id"))
     if answers["count"] < MIN_CORRECTIONS:
         return None
     given = {"pack": digest, "answers": answers["count"], "last": str(answers["last"])}
-    job = project.pack_jobs.filter(kind=PackJob.Kind.CLASSES).first()
+    job = project.jobs.filter(work=PROPOSE).first()
     # While annotators work, a job must still get to its end.
-    if job and (job.given == given or (job.is_waiting and job.given["pack"] == digest)):
+    if job and (job.given == given or (job.is_active and job.given["pack"] == digest)):
         return job
-    return jobs.start(project, PackJob.Kind.CLASSES, given, by=None)
+    return control.start(project, PROPOSE, given, by=None)
 
 
-def last_proposals(project: Project) -> PackJob | None:
+def last_proposals(project: Project) -> Job | None:
     digest = language_of(project).digest
-    return project.pack_jobs.filter(kind=PackJob.Kind.CLASSES, given__pack=digest).first()
+    return project.jobs.filter(work=PROPOSE, given__pack=digest).first()
 
 
 def _validated(project: Project) -> QuerySet[Any]:
     return project.entries.filter(provenance="validated")
 
 
-def propose(job: PackJob) -> list[Json]:
-    entries = (entry.as_json() for entry in _validated(job.project).order_by("id").defer("forms").iterator(1000))
+@work(PROPOSE, gettext_lazy("The annotators’ corrections are being searched for new classes."))
+def propose(job: Job) -> list[Json]:
+    rows = _validated(job.project).order_by("id").defer("forms").iterator(1000)
+    entries = (entry.as_json() for entry in job.counting(rows, job.given["answers"]))
     grammar = load_grammar(language_of(job.project))
     return [asdict(each) for each in propose_classes(grammar, entries)]
 

@@ -8,16 +8,21 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from acquisition.jobs.models import Job
 from acquisition.packs import classes, learning, word_lists
 from acquisition.packs.api import PackAPIView, PackSerializer
-from acquisition.packs.models import PackJob
 from acquisition.web.errors import WithMessages
 
 
 class PackJobSerializer(WithMessages):
-    status = serializers.CharField(help_text="waiting, done or failed. Ask again while it is waiting")
-    error = serializers.CharField()
+    id = serializers.IntegerField(allow_null=True, help_text="By this it is cancelled or retried, under `jobs/`")
+    status = serializers.SerializerMethodField(help_text="waiting, done or failed. Ask again while it is waiting")
+    progress = serializers.FloatField()
+    error = serializers.CharField(source="failure")
     result = serializers.JSONField(allow_null=True)
+
+    def get_status(self, job: Job) -> str:
+        return "waiting" if job.is_active else "failed" if job.is_stopped else "done"
 
 
 class PackExamplesSerializer(serializers.Serializer):
@@ -33,7 +38,7 @@ class ProposedClassSerializer(serializers.Serializer):
     name = serializers.CharField(max_length=200)
 
 
-def _answer(job: PackJob | None) -> Response:
+def _answer(job: Job | None) -> Response:
     if job is None:
         raise Http404
     return Response(PackJobSerializer(job).data)
@@ -45,7 +50,7 @@ class LearningView(PackAPIView):
 
     def get(self, request: Request, slug: str) -> Response:
         """The last learning. When it is done, its result is `{"draft": id}`."""
-        return _answer(self.project.pack_jobs.filter(kind=PackJob.Kind.LEARN).first())
+        return _answer(self.project.jobs.filter(work=learning.LEARN).first())
 
     @extend_schema(request=PackExamplesSerializer, responses={202: PackJobSerializer})
     def post(self, request: Request, slug: str) -> Response:
@@ -79,7 +84,7 @@ class ClassesView(PackAPIView):
 
     def get(self, request: Request, slug: str) -> Response:
         """The classes that repeated corrections suggest."""
-        return _answer(classes.proposals(self.project) or PackJob(status=PackJob.Status.DONE, result=[]))
+        return _answer(classes.proposals(self.project) or Job(status=Job.Status.DONE, progress=1, result=[]))
 
     @extend_schema(request=ProposedClassSerializer, responses=PackSerializer)
     def post(self, request: Request, slug: str) -> Response:

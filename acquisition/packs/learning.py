@@ -3,7 +3,9 @@
 from dataclasses import asdict
 
 from django.core.files import File
+from django.db import transaction
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats import encodings, limits
@@ -12,16 +14,19 @@ from acquisition.engine.grammar.learning.pack import learn_pack, summarise
 from acquisition.engine.language import Language
 from acquisition.engine.packs.checking import WORD_LISTS, check_pack
 from acquisition.engine.review.contract import Json
-from acquisition.packs import drafts, jobs, saving
-from acquisition.packs.models import PackJob
+from acquisition.jobs import control
+from acquisition.jobs.models import Job
+from acquisition.jobs.registry import work
+from acquisition.packs import drafts, saving
 from acquisition.stores import storage
 from acquisition.stores.sizes import is_small
 from projects.models import Project, User
 
+LEARN = "learn"
 MAX_BYTES = 64 * limits.MEGABYTE
 
 
-def start_learning(project: Project, file: File, *, by: User, encoding: str = "") -> PackJob:
+def start_learning(project: Project, file: File, *, by: User, encoding: str = "") -> Job:
     name = drafts.file_name(file)
     if file.size > MAX_BYTES:
         limit = limits.size_text(MAX_BYTES)
@@ -32,18 +37,25 @@ def start_learning(project: Project, file: File, *, by: User, encoding: str = ""
         # The worker knows nobody's language.
         "note": _("Learnt from “%(name)s”") % {"name": name},
     }
-    return jobs.start(project, PackJob.Kind.LEARN, given, by=by, upload=file, now=is_small(file))
+    return control.start(project, LEARN, given, by=by, upload=file, now=is_small(file))
 
 
-def learn(job: PackJob) -> Json:
+@work(LEARN, gettext_lazy("A grammar is being learnt."))
+def learn(job: Job) -> Json:
     project, given = job.project, job.given
-    examples = read_examples(storage.read(job.upload_path), given["file"], given["encoding"] or None)
+    if not job.upload:
+        raise InputError("upload_gone", "The file is no longer here. Upload it again.")
+    examples = read_examples(storage.read(job.upload), given["file"], given["encoding"] or None)
+    job.report(0.1)
     learnt = learn_pack(examples, project.language.lower()[:16], project.language_name)
+    job.report(0.7)
     summary = asdict(summarise(examples, learnt)) | {"examples": len(examples.tables)}
     summary["skipped"] = [{"cause": cause, "forms": forms} for cause, forms in examples.skipped.most_common(10)]
     base = saving.version_in_force(project)
     files = _keeping(saving.files_of(project, base), learnt)
-    draft = drafts.make_draft(project, files, base=base, by=job.started_by, note=given["note"], learnt=summary)
+    with transaction.atomic():
+        draft = drafts.make_draft(project, files, base=base, by=job.started_by, note=given["note"], learnt=summary)
+        job.hold()
     return {"draft": draft.pk}
 
 

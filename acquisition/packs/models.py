@@ -1,9 +1,7 @@
-from uuid import uuid4
-
 from django.conf import settings
 from django.db import models
 
-from acquisition.stores.messages import JSONWithMessages, MessageField
+from acquisition.stores.messages import JSONWithMessages
 from projects.models import Project
 
 
@@ -23,46 +21,6 @@ class PackDraft(models.Model):
 
     def __str__(self) -> str:
         return f"pack draft {self.pk}"
-
-
-class PackJob(models.Model):
-    """Work on a pack that is too long for a request. A project keeps the newest of each kind, with its result."""
-
-    class Kind(models.TextChoices):
-        LEARN = "learn"
-        FUNCTION_WORDS = "function-words"
-        CLASSES = "classes"
-        RESPELL = "respell"
-
-    class Status(models.TextChoices):
-        WAITING = "waiting"
-        DONE = "done"
-        FAILED = "failed"
-
-    project = models.ForeignKey(Project, models.CASCADE, related_name="pack_jobs", db_index=False)
-    kind = models.CharField(max_length=20, choices=Kind)
-    token = models.UUIDField(default=uuid4, editable=False)
-    given = models.JSONField(default=dict, help_text="Names all that the result depends on")
-    status = models.CharField(max_length=10, choices=Status, default=Status.WAITING)
-    result = models.JSONField(null=True)
-    error = MessageField(blank=True)
-    attempt = models.IntegerField(default=0)
-    sent_at = models.DateTimeField(null=True)
-    started_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["project", "kind"], name="pack_job_once")]
-
-    def __str__(self) -> str:
-        return f"{self.kind} for project {self.project_id}"
-
-    @property
-    def is_waiting(self) -> bool:
-        return self.status == self.Status.WAITING
-
-    @property
-    def upload_path(self) -> str:
-        return f"projects/{self.project_id}/pack-jobs/{self.token}"
 
 
 class PackVersion(models.Model):

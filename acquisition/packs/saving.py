@@ -10,14 +10,16 @@ from acquisition.engine.errors import InputError
 from acquisition.engine.language import built_in_codes, load_language
 from acquisition.engine.packs.checking import check_pack, tidy
 from acquisition.engine.packs.comparing import changed_files, reads_otherwise, sorts_otherwise
-from acquisition.packs import jobs
-from acquisition.packs.models import PackJob, PackVersion
+from acquisition.jobs import control
+from acquisition.packs.models import PackVersion
 from acquisition.packs.versions import has_pack, language_of, save_pack
 from acquisition.signals import inputs_changed
 from acquisition.stores.database import Lock, lock
 from projects.models import Project, User
 
 BATCH = 2000
+# The work by which the lexicon follows a new alphabet.
+RESPELL = "respell"
 
 
 class Clash(InputError):
@@ -73,7 +75,7 @@ def put_in_force(
         if rereads:
             project.corpora.update(read_at=None)
         if resorts:
-            jobs.start(project, PackJob.Kind.RESPELL, {}, by=by, now=not project.entries.all()[BATCH:].exists())
+            control.start(project, RESPELL, by=by, now=not project.entries.all()[BATCH:].exists())
     return version
 
 

@@ -19,7 +19,7 @@ from acquisition.engine.language import built_in_codes
 from acquisition.engine.packs.archive import write_archive
 from acquisition.engine.packs.comparing import file_changes
 from acquisition.packs import drafts, learning, saving
-from acquisition.packs.models import PackJob, PackVersion
+from acquisition.packs.models import PackVersion
 from acquisition.packs.versions import has_pack, language_of
 from acquisition.web.feedback import reporting
 from acquisition.wording.engine import engine_message
@@ -84,7 +84,7 @@ def pack_page(request: ProjectRequest, project: Project) -> HttpResponse:
         "page": page_of(request, project.pack_versions.defer("files").select_related("saved_by")),
         "is_built_in": project.language in built_in_codes(),
         "drafts": project.pack_drafts.defer("files").select_related("made_by")[:20],
-        "jobs": {job.kind: job for job in project.pack_jobs.defer("result")},
+        "jobs": {job.work: job for job in project.jobs.filter(work__in=[learning.LEARN, saving.RESPELL])},
     }
     if has_pack(project):
         language = language_of(project)
@@ -95,7 +95,7 @@ def pack_page(request: ProjectRequest, project: Project) -> HttpResponse:
 @project_view(Role.LEAD)
 @require_safe
 def learning_page(request: ProjectRequest, project: Project) -> HttpResponse:
-    job = project.pack_jobs.filter(kind=PackJob.Kind.LEARN).first()
+    job = project.jobs.filter(work=learning.LEARN).first()
     if job and job.result is None:
         return render(request, "acquisition/packs/learning.html", {"job": job})
     draft = project.pack_drafts.filter(pk=job.result["draft"]).first() if job and job.result else None

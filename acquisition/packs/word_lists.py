@@ -3,30 +3,35 @@
 from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.review.contract import Json
 from acquisition.engine.text.counts import merge_counts
-from acquisition.packs import jobs, saving
-from acquisition.packs.models import PackJob, PackVersion
+from acquisition.jobs import control
+from acquisition.jobs.models import Job
+from acquisition.jobs.registry import work
+from acquisition.packs import saving
+from acquisition.packs.models import PackVersion
 from acquisition.packs.versions import language_of
 from projects.models import Project, User
 
 FUNCTION_WORDS, PREFIXES = "function-words.txt", "prefixes.txt"
+SUGGEST = "function-words"
 WORDS_A_LINE = 12
 
 
-def start_suggesting(project: Project, *, by: User) -> PackJob:
+def start_suggesting(project: Project, *, by: User) -> Job:
     given = _inputs(project)
     if not given["corpora"]:
         raise InputError(_("Suggestions come from the corpora, and none has been read yet."))
-    return jobs.start(project, PackJob.Kind.FUNCTION_WORDS, given, by=by)
+    return control.start(project, SUGGEST, given, by=by)
 
 
-def suggestions(project: Project) -> PackJob | None:
+def suggestions(project: Project) -> Job | None:
     """The last job, unless the pack or the corpora have changed since."""
-    return project.pack_jobs.filter(kind=PackJob.Kind.FUNCTION_WORDS, given=_inputs(project)).first()
+    return project.jobs.filter(work=SUGGEST, given=_inputs(project)).first()
 
 
 def _inputs(project: Project) -> Json:
@@ -34,11 +39,13 @@ def _inputs(project: Project) -> Json:
     return {"pack": language_of(project).digest, "corpora": list(read)}
 
 
-def suggest(job: PackJob) -> list[Json]:
+@work(SUGGEST, gettext_lazy("The corpora are being searched for function words."))
+def suggest(job: Job) -> list[Json]:
     # The web process loads this module too, and has no use for the hypotheses.
     from acquisition.engine.grammar.learning.function_words import suggest_function_words
 
     parts = [corpus.counts() for corpus in job.project.corpora.exclude(read_at=None)]
+    job.report(0.2)
     grammar = load_grammar(language_of(job.project))
     return [each._asdict() for each in suggest_function_words(merge_counts(parts), grammar)] if parts else []
 

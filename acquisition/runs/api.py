@@ -21,6 +21,7 @@ class EditionSerializer(serializers.ModelSerializer):
 
 
 class RunSerializer(WithMessages, serializers.ModelSerializer):
+    stage = serializers.CharField(help_text="`reading`, `publishing` or a kind")
     editions = EditionSerializer(many=True, read_only=True)
 
     class Meta:

@@ -9,7 +9,6 @@ from psycopg.types.json import Jsonb
 from acquisition.engine.review.contract import Ranking
 from acquisition.runs.candidates import Edition, Proposal
 from acquisition.runs.context import RunContext
-from acquisition.runs.heartbeat import Stopped, this_attempt
 from acquisition.runs.registry import Kind
 from acquisition.stores.database import Lock, check_constraints_now, copy_rows, lock
 
@@ -49,8 +48,7 @@ def publish(context: RunContext, kind: Kind, ranking: Ranking) -> Edition:
         check_constraints_now()
         # From here to the commit verdicts wait, so nothing slow may follow.
         lock(Lock.OUTCOMES, project.pk, kind.name)
-        if not this_attempt(context.run).select_for_update(no_key=True).exists():
-            raise Stopped
+        context.run.hold()
         project.editions.filter(kind=kind.name, is_current=True).update(is_current=False)
         edition.is_current, edition.published_at = True, timezone.now()
         edition.save(update_fields=["is_current", "published_at"])

@@ -18,10 +18,12 @@ from acquisition.engine.text.counts import WordCounts, merge_counts
 from acquisition.engine.text.examples import ExamplePicker
 from acquisition.engine.text.reading import SHARD_BYTES, read_corpus
 from acquisition.engine.text.report import Report
+from acquisition.jobs.execution import finish_parts
+from acquisition.jobs.models import Job
+from acquisition.jobs.registry import work
 from acquisition.packs.versions import language_of
-from acquisition.runs import jobs
-from acquisition.runs.heartbeat import Stopped, this_attempt
-from acquisition.runs.models import Job, Run
+from acquisition.runs import parts
+from acquisition.runs.models import Run
 from acquisition.stores import storage
 from acquisition.stores.database import check_constraints_now, copy_rows
 
@@ -34,7 +36,7 @@ _FORM_COLUMNS = {"corpus_id": "int8", "word": "text", "count": "int8", "sentence
 
 
 def read_into_shards(run: Run, corpus: Corpus, progress: Progress) -> None:
-    # This waits for any worker that is still at a job of an earlier attempt, perhaps with an earlier pack.
+    # This waits for any worker that is still at a part of an earlier run, perhaps with an earlier pack.
     corpus.jobs.all().delete()
     storage.delete_folder(_scratch(corpus))
     reading = _Reading(run, corpus, progress)
@@ -43,10 +45,12 @@ def read_into_shards(run: Run, corpus: Corpus, progress: Progress) -> None:
     storage.delete_folder(_scratch(corpus))
 
 
-def read_job(job: Job, language: Language) -> None:
-    corpus, first = job.corpus, job.first_shard
-    findings = _read(corpus, first, batch_from_bytes(storage.read(f"{_scratch(corpus)}/text-{first}")), language)
-    storage.write(f"{_scratch(corpus)}/findings-{first}", findings.to_bytes())
+@work("read")
+def _read_part(part: Job) -> None:
+    with parts.holding(part) as (corpus, language):
+        first = part.given["first"]
+        findings = _read(corpus, first, batch_from_bytes(storage.read(f"{_scratch(corpus)}/text-{first}")), language)
+        storage.write(f"{_scratch(corpus)}/findings-{first}", findings.to_bytes())
 
 
 def _read(corpus: Corpus, first_shard: int, batch: Sequence[Block], language: Language) -> Findings:
@@ -67,7 +71,7 @@ class _Reading:
         self._run, self._corpus, self._progress = run, corpus, progress
         self._language = language_of(run.project)
         self._first_shards: list[int] = []
-        # A corpus of one batch needs no job.
+        # A corpus of one batch is read in place.
         self._at_hand: tuple[list[Block], Findings] | None = None
         self._report = Report()
 
@@ -86,11 +90,11 @@ class _Reading:
                     self._at_hand = batch, _read(corpus, first, batch, language)
                 else:
                     storage.write(f"{_scratch(corpus)}/text-{first}", batch_to_bytes(batch))
-                    jobs.add(self._run, corpus, Job.Step.READ, first, language, {})
+                    parts.share(self._run, "read", corpus, language, first=first)
                 self._first_shards.append(first)
                 corpus.shard_count += len(batch)
         self._report = reader.report
-        jobs.finish(self._run.jobs.filter(step=Job.Step.READ), read_job, language, self._part(0.15, 0.6))
+        finish_parts(corpus.jobs.filter(work="read"), self._part(0.15, 0.6))
 
     def gather(self) -> None:
         corpus, report, language = self._corpus, self._report, self._language
@@ -101,18 +105,17 @@ class _Reading:
         frequent = islice((form for form in _forms(counts) if form[0] not in language.function_words), FREQUENT_WORDS)
         corpus.report = asdict(report) | {"frequent": list(frequent)}
         corpus.word_count, corpus.form_count = counts.total, len(counts)
+        # A corpus is read again when the pack's letters change. Inside the transaction, this would hold up a deletion.
+        corpus.forms.all().delete()
+        corpus.sentences.all().delete()
         with transaction.atomic():
-            # A corpus is read again when the pack's letters change.
-            corpus.forms.all().delete()
-            corpus.sentences.all().delete()
             numbers = self._write_sentences(counts)
             forms = _forms(counts, self._part(0.85, 1))
             rows = ((corpus.pk, word, count, numbers.get(word, [])) for word, count in forms)
             copy_rows(Form._meta.db_table, _FORM_COLUMNS, rows)
             # Left to the commit, the check of a million foreign keys would keep the heartbeat waiting for its row.
             check_constraints_now()
-            if not this_attempt(self._run).select_for_update(no_key=True).exists():
-                raise Stopped
+            self._run.hold()
             corpus.read_at = timezone.now()
             corpus.save(update_fields=["report", "shard_count", "word_count", "form_count", "read_at"])
 

@@ -1,18 +1,16 @@
-"""Ask for runs, cancel them, and bring back those that a fault dropped."""
+"""Ask for runs, and cancel them."""
 
-import logging
 from collections.abc import Collection
-from datetime import timedelta
 from typing import Any
 
-from celery import current_app
 from django.db import transaction
-from django.db.models import F, Prefetch, Q, QuerySet
-from django.db.models.functions import Now
+from django.db.models import F, Prefetch, QuerySet
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, gettext_noop
+from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
+from acquisition.jobs import control
+from acquisition.jobs.sending import send
 from acquisition.runs.candidates import Candidate, Edition, State
 from acquisition.runs.models import Run
 from acquisition.runs.registry import KINDS, ready_kinds
@@ -25,12 +23,6 @@ from projects.sql import query
 register_action("run.started", gettext_lazy("Started run %(number)s"))
 register_action("run.cancelled", gettext_lazy("Cancelled run %(number)s"))
 register_action("run_settings.changed", gettext_lazy("Changed the run settings: %(names)s"))
-
-logger = logging.getLogger(__name__)
-MAX_ATTEMPTS = 3
-LOST_AFTER = timedelta(seconds=20)
-RESEND_AFTER = timedelta(seconds=10)
-WORKER_LOST = gettext_noop("The worker stopped three times during this run. It may have run out of memory.")
 
 
 def change_settings(project: Project, values: dict[str, Any], *, by: User) -> RunSettings:
@@ -66,17 +58,17 @@ def request_run(
     project: Project, cause: Run.Cause, *, by: User | None = None, kinds: Collection[str] | None = None
 ) -> Run | None:
     """Queue a run of the kinds that have something to rank, or widen the run that is already waiting."""
-    lock(Lock.RUNS, project.pk)
+    lock(Lock.JOBS, project.pk)
     wanted = {kind.name for kind in ready_kinds(project) if kinds is None or kind.name in kinds}
     if not wanted:
         return None
     run = project.runs.filter(status=Run.Status.QUEUED).first()
     if run is None:
         number = (project.runs.values_list("number", flat=True).first() or 0) + 1
-        run = Run(project=project, number=number, kinds=[], cause=cause, started_by=by)
+        run = project.runs.create(number=number, kinds=[], cause=cause, started_by=by)
     run.kinds = [name for name in KINDS if name in wanted or name in run.kinds]
-    run.save()
-    transaction.on_commit(lambda: send(run.pk))
+    run.save(update_fields=["kinds"])
+    send(run)
     return run
 
 
@@ -84,9 +76,8 @@ def follow_inputs(
     sender: Project, *, by: User | None = None, is_upload: bool = False, spoils_runs: bool = False, **_: Any
 ) -> None:
     """A corpus, the pack or an import has changed. With `spoils_runs`, what a run is writing now is out of date."""
-    lock(Lock.RUNS, sender.pk)
     if spoils_runs:
-        sender.runs.filter(status=Run.Status.RUNNING).update(status=Run.Status.CANCELLED, finished_at=Now())
+        control.stop(sender.pk, sender.jobs.filter(work=Run.WORK, status=Run.Status.RUNNING))
     request_run(sender, Run.Cause.UPLOAD if is_upload else Run.Cause.CHANGE, by=by)
 
 
@@ -101,8 +92,8 @@ def rerank_if_due(project: Project) -> None:
     default = RunSettings._meta.get_field("verdicts_per_run").default
     is_due = query(
         """SELECT true
-           FROM (SELECT status, coalesce(started_at, created_at) AS since FROM acquisition_run
-                 WHERE project_id = %(project)s ORDER BY number DESC LIMIT 1) last,
+           FROM (SELECT status, coalesce(started_at, created_at) AS since FROM acquisition_job WHERE id = (
+                     SELECT id FROM acquisition_run WHERE project_id = %(project)s ORDER BY number DESC LIMIT 1)) last,
                 (SELECT coalesce(max(verdicts_per_run), %(default)s) AS wanted FROM acquisition_runsettings
                  WHERE project_id = %(project)s) settings
            WHERE wanted > 0 AND last.status <> 'queued' AND wanted <= (
@@ -116,37 +107,14 @@ def rerank_if_due(project: Project) -> None:
         rerank(project, [kind for kind, until in editions if judged.filter(kind=kind, changed_at__gt=until).exists()])
 
 
+@transaction.atomic
 def cancel_run(run: Run, *, by: User) -> None:
-    with transaction.atomic():
-        lock(Lock.RUNS, run.project_id)
-        if not Run.objects.filter(pk=run.pk, status__in=Run.ACTIVE).update(
-            status=Run.Status.CANCELLED, finished_at=Now()
-        ):
-            raise InputError(_("This run has already ended."))
-        log(run.project, by, "run.cancelled", number=run.number)
-    run.refresh_from_db()
+    control.cancel(run)
+    log(run.project, by, "run.cancelled", number=run.number)
 
 
 def retry_run(run: Run, *, by: User) -> Run:
-    if run.status not in (Run.Status.FAILED, Run.Status.CANCELLED):
+    """As a new run, so that the history keeps the old one."""
+    if not run.is_stopped:
         raise InputError(_("Only a failed or cancelled run can be retried."))
     return start_run(run.project, by=by, kinds=run.kinds)
-
-
-def send(run_id: int) -> None:
-    """Tell a worker. A message that is lost is sent again by `recover`, and one that comes twice is ignored."""
-    try:
-        current_app.send_task("acquisition.tasks.execute_run", [run_id])
-    except Exception as error:  # kombu and redis raise unrelated families of errors
-        logger.warning("Run %s waits for the broker: %s", run_id, error)
-    else:
-        Run.objects.filter(pk=run_id).update(sent_at=Now())
-
-
-def recover() -> None:
-    lost = Run.objects.filter(status=Run.Status.RUNNING, heartbeat_at__lt=Now() - LOST_AFTER)
-    lost.filter(attempt__gte=MAX_ATTEMPTS).update(status=Run.Status.FAILED, error=WORKER_LOST, finished_at=Now())
-    lost.update(status=Run.Status.QUEUED, sent_at=None, progress=0, stage="")
-    unsent = Q(sent_at=None) | Q(sent_at__lt=Now() - RESEND_AFTER)
-    for run_id in Run.objects.filter(unsent, status=Run.Status.QUEUED).order_by("id").values_list("id", flat=True):
-        send(run_id)

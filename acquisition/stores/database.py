@@ -1,8 +1,7 @@
 """The PostgreSQL features that the ORM lacks."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from functools import partial
 from zlib import crc32
@@ -14,37 +13,20 @@ from projects.sql import query
 
 
 class Lock(IntEnum):
-    RUNS = 1
+    JOBS = 1
     LEASES = 2
     OUTCOMES = 3
     """Shared by verdicts; taken alone for the moment in which an edition becomes current."""
     PACK = 4
     NESTS = 7
     PATTERNS = 8
-    IMPORTS = 11
     IMPORT_NAMES = 12
-    PACK_JOBS = 13
 
 
 def lock(name: Lock, project_id: int, kind: str = "", *, shared: bool = False) -> None:
     """Hold an advisory lock until the transaction ends."""
     function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
     query(f"SELECT {function}(%s, %s)", _lock_key(name, project_id, kind))
-
-
-@contextmanager
-def session_lock(name: Lock, project_id: int, *, wait: bool = False) -> Iterator[bool]:
-    """Hold an advisory lock across transactions. Gives False if another session has it and `wait` is off."""
-    key = _lock_key(name, project_id)
-    with connection.cursor() as cursor:
-        cursor.execute(f"SELECT {'pg_advisory_lock' if wait else 'pg_try_advisory_lock'}(%s, %s)", key)
-        is_held = wait or cursor.fetchone()[0]
-    try:
-        yield is_held
-    finally:
-        if is_held:
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_unlock(%s, %s)", key)
 
 
 def _lock_key(name: Lock, project_id: int, kind: str = "") -> list[int]:

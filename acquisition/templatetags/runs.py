@@ -3,9 +3,12 @@ from typing import Any
 
 from django import template
 from django.utils.formats import number_format
+from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
 from acquisition.jobs.health import worker_is_alive
+from acquisition.jobs.models import Job
+from acquisition.jobs.registry import WORKS
 from acquisition.runs.models import Run
 from acquisition.runs.registry import KINDS
 from acquisition.runs.settings import RunSettings
@@ -27,6 +30,18 @@ def run_status(request: ProjectRequest) -> dict[str, Any]:
 register.simple_tag(worker_is_alive)
 
 
+@register.simple_tag
+def reloading(job: Job | None, url: str) -> str:
+    """The attributes of an element that shows a job, and loads itself again as the job goes on."""
+    polling = ", every 2s" if job and job.is_active else ""
+    return format_html('hx-get="{}" hx-trigger="job-changed{}" hx-swap="outerHTML"', url, polling)
+
+
+@register.filter
+def job_label(job: Job) -> str:
+    return str(WORKS[job.work].label)
+
+
 @register.filter
 def kind_label(name: str) -> str:
     return str(KINDS[name].label) if name in KINDS else name
@@ -40,9 +55,9 @@ def stage_label(stage: str) -> str:
 
 
 @register.filter
-def error_lines(run: Run) -> list[str]:
+def error_lines(error: str) -> list[str]:
     """The worker knows nobody's language, so its messages are translated here."""
-    return [line for line in engine_message(run.error).splitlines() if line]
+    return [line for line in engine_message(error).splitlines() if line]
 
 
 @register.filter

@@ -2,7 +2,6 @@
 
 import argparse
 import sys
-import time
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -66,17 +65,11 @@ def _add(project: "Project", path: Path, args: argparse.Namespace) -> "Corpus | 
 
 
 def _wait(project: "Project", added: "list[Corpus]") -> None:
-    from acquisition.jobs.health import worker_is_alive
+    from acquisition.jobs.execution import wait_for
     from acquisition.models import Run
-    from acquisition.runs import scheduling
-    from acquisition.runs.execution import execute
 
     last = project.runs.values_list("number", flat=True).first() or 0
-    while waiting := project.runs.filter(status__in=Run.ACTIVE, number__lte=last).last():
-        if not worker_is_alive():
-            scheduling.recover()
-            execute(waiting.pk)
-        time.sleep(0.3)
+    wait_for(project.runs.filter(number__lte=last))
     for corpus in project.corpora.filter(pk__in=[each.pk for each in added]).exclude(read_at=None):
         print(f"{corpus.name}: {corpus.word_count:,} words, {corpus.form_count:,} forms")
     for ended in project.runs.filter(number__lte=last, finished_at__gte=added[0].uploaded_at).reverse():

@@ -153,8 +153,8 @@ def test_a_run_killed_in_mid_publishing_shows_nothing_half_done_and_resumes(team
 
         def resumed():
             # This spares the test the 20 seconds after which a silent run counts as lost.
-            team.sql("UPDATE acquisition_run SET heartbeat_at = heartbeat_at - interval '15 s' WHERE attempt = 1")
-            return team.sql(f"SELECT FROM acquisition_run WHERE id = {run} AND attempt = 2")
+            team.sql("UPDATE acquisition_job SET heartbeat_at = heartbeat_at - interval '15 s' WHERE attempt = 1")
+            return team.sql(f"SELECT FROM acquisition_job WHERE id = {run} AND attempt = 2")
 
         wait_for(resumed)
         assert team.ended_run()["status"] == "done"
@@ -164,10 +164,10 @@ def test_a_run_killed_in_mid_publishing_shows_nothing_half_done_and_resumes(team
 
 def test_a_run_whose_worker_keeps_dying_fails_visibly_and_can_be_retried(team):
     def kill(attempt):
-        wait_for(lambda: team.sql(f"SELECT FROM acquisition_run WHERE {attempt}"), seconds=120)
+        wait_for(lambda: team.sql(f"SELECT FROM acquisition_job WHERE {attempt}"), seconds=120)
         for child in team.site.child("celery").children():
             child.kill()
-        silence = f"UPDATE acquisition_run SET heartbeat_at = now() - interval '1 min' WHERE {attempt} RETURNING id"
+        silence = f"UPDATE acquisition_job SET heartbeat_at = now() - interval '1 min' WHERE {attempt} RETURNING id"
         wait_for(lambda: not team.sql(silence))
 
     before = team.editions_with_cards()
@@ -193,7 +193,7 @@ def test_a_message_lost_with_the_broker_is_sent_again(team):
             run = team.call("runs/", {"kinds": ["lemma"]})[1]["id"]
             assert broker.llen("celery") == 1
             team.site.child("valkey-server").kill()
-            team.sql("UPDATE acquisition_run SET sent_at = sent_at - interval '10 s'")
+            team.sql("UPDATE acquisition_job SET sent_at = sent_at - interval '10 s'")
         finally:
             worker.resume()
         assert team.ended_run()["status"] == "done"

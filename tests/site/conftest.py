@@ -53,12 +53,13 @@ def furnish_pack(project, lead):
     """A saved version, suggested function words, and the id of a learnt draft."""
     from django.core.files.base import ContentFile
 
-    from acquisition.packs import jobs, learning, saving, word_lists
+    from acquisition.jobs.execution import execute
+    from acquisition.packs import learning, saving, word_lists
     from acquisition.packs.versions import save_pack
 
     prefixes = f"{saving.files_of(project, 0)['prefixes.txt']}# {MARKUP}\n"
     save_pack(project, saving.edited(project, 0, {"prefixes.txt": prefixes}), by=lead, note=MARKUP)
-    jobs.work_on(word_lists.start_suggesting(project, by=lead).pk)
+    execute(word_lists.start_suggesting(project, by=lead).pk)
     tables = ContentFile("lemma,pos,NOM;SG,GEN;SG\nшкола,N,школа,школи\n".encode(), f"{MARKUP}.csv")
     return learning.start_learning(project, tables, by=lead).result["draft"]
 
@@ -108,6 +109,7 @@ def furnished(project, admin, lead, annotator, make_user, add_text, run_now):
     rows = {
         "corpus": corpus.pk,
         "run": run.pk,
+        "job": imported.job_id,
         "dictionary": dictionary.pk,
         "import": imported.pk,
         "pack draft": furnish_pack(project, lead),

@@ -20,14 +20,11 @@ def pair_card(word1, word2):
 
 
 @pytest.fixture
-def run_now(db, monkeypatch):
+def run_now(db):
     """`run_now(project)` does a worker's job in the test's own process and transaction, and returns the run."""
+    from acquisition.jobs.execution import execute
     from acquisition.models import Run
     from acquisition.runs import scheduling
-    from acquisition.runs.execution import execute
-
-    # The heartbeat has its own connection, to which a run inside the test's transaction would seem deleted.
-    monkeypatch.setattr("acquisition.runs.heartbeat.BEAT_SECONDS", 3600)
 
     def work(project, kinds=None):
         run = scheduling.request_run(project, Run.Cause.BUTTON, kinds=kinds)

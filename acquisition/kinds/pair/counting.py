@@ -13,11 +13,13 @@ from acquisition.engine.pairs.counting import PairCounts, count_shard, merge_pai
 from acquisition.engine.pairs.stage import METHODS, PairSettings, PairStage, build_stage, pair_matcher
 from acquisition.engine.review.contract import Json
 from acquisition.engine.text.arrays import Array, pack, unpack
-from acquisition.runs import jobs
+from acquisition.jobs.execution import finish_parts
+from acquisition.jobs.models import Job
+from acquisition.jobs.registry import work
+from acquisition.runs import parts
 from acquisition.runs.context import RunContext
 from acquisition.runs.hypotheses import hypotheses_of
 from acquisition.runs.memory import release_memory
-from acquisition.runs.models import Job
 from acquisition.runs.overlap import overlap
 from acquisition.stores import cache
 
@@ -42,20 +44,21 @@ def begin_counting(context: RunContext) -> None:
         for first in range(0, corpus.shard_count, size):
             stop = min(first + size, corpus.shard_count)
             if not cache.holds(_folder(corpus, stop - 1), inputs):
-                arguments = {"stop": stop, "settings": asdict(settings)}
-                jobs.add(context.run, corpus, Job.Step.PAIRS, first, context.language, arguments)
+                given = {"first": first, "stop": stop, "settings": asdict(settings)}
+                parts.share(context.run, "pairs", corpus, context.language, **given)
 
 
-def count_job(job: Job, language: Language) -> None:
-    for number in range(job.first_shard, job.arguments["stop"]):
-        _part(job.corpus, number, language, PairSettings(**job.arguments["settings"]))
+@work("pairs")
+def _count_shards(job: Job) -> None:
+    with parts.holding(job) as (corpus, language):
+        for number in range(job.given["first"], job.given["stop"]):
+            _part(corpus, number, language, PairSettings(**job.given["settings"]))
 
 
 def stage_of(context: RunContext) -> PairStage:
     def build() -> PairStage:
         language, settings = context.language, _settings(context)
-        waiting = context.run.jobs.filter(step=Job.Step.PAIRS)
-        jobs.finish(waiting, count_job, language, lambda share: context.progress(COUNTED * share))
+        finish_parts(context.run.parts.filter(work="pairs"), lambda share: context.progress(COUNTED * share))
         _matcher.cache_clear()
         needs_hypotheses = settings.method == "best" and GRAMMAR_FILE in language.files
         return build_stage(

@@ -6,6 +6,7 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from acquisition.jobs.api import JobSerializer
 from acquisition.lexicon.imports import steps
 from acquisition.lexicon.imports.models import LexiconImport
 from acquisition.web.errors import WithMessages
@@ -16,12 +17,15 @@ class ImportSerializer(WithMessages, serializers.ModelSerializer):
     # Plain text in the schema, where choices of the same names would collide with those of runs and exports.
     status = serializers.CharField(help_text=", ".join(LexiconImport.Status.values))
     format = serializers.CharField()
+    progress = serializers.FloatField()
+    error = serializers.CharField()
+    job = JobSerializer(allow_null=True)
 
     class Meta:
         model = LexiconImport
         fields = [
             *("id", "name", "size", "format", "encoding", "status", "progress", "error"),
-            *("preview", "added", "extended", "uploaded_at"),
+            *("preview", "added", "extended", "uploaded_at", "job"),
         ]
 
 
@@ -44,7 +48,7 @@ class ImportsView(ProjectAPIView):
 
     @extend_schema(operation_id="imports_list", responses=ImportSerializer(many=True))
     def get(self, request: Request, slug: str) -> Response:
-        return self.paged(self.project.imports.all())
+        return self.paged(self.project.imports.select_related("job"))
 
     @extend_schema(request=ImportUploadSerializer, responses={200: ImportSerializer, 201: ImportSerializer})
     def post(self, request: Request, slug: str) -> Response:

@@ -4,8 +4,8 @@ from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from acquisition.jobs.models import Job
 from acquisition.lexicon.models import Entry
-from acquisition.stores.messages import JSONWithMessages, MessageField
 from projects.models import Project
 
 
@@ -43,16 +43,13 @@ class LexiconImport(models.Model):
     chosen_format = models.CharField(max_length=20, choices=Format, blank=True)
     encoding = models.CharField(max_length=40, blank=True)
     format = models.CharField(max_length=20, choices=Format, blank=True)
-    status = models.CharField(max_length=10, choices=Status, default=Status.CHECKING)
+    step = models.CharField(max_length=10, choices=Status, default=Status.CHECKING)
+    job = models.OneToOneField(Job, models.SET_NULL, null=True, related_name="lexicon_import")
     is_confirmed = models.BooleanField(default=False)
     has_entries = models.BooleanField(default=False, help_text="Writing has begun, so the format is settled")
-    preview = JSONWithMessages(default=dict)
-    progress = models.FloatField(default=0)
+    preview = models.JSONField(default=dict)
     added = models.IntegerField(default=0, help_text="New entries")
     extended = models.IntegerField(default=0, help_text="Entries of other files that gained cells")
-    error = MessageField(blank=True)
-    attempt = models.IntegerField(default=0)
-    sent_at = models.DateTimeField(null=True)
     uploaded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     uploaded_at = models.DateTimeField(auto_now_add=True)
 
@@ -65,6 +62,24 @@ class LexiconImport(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def status(self) -> str:
+        """The step, unless its job has stopped short."""
+        return self.Status.FAILED if self.step in self.ACTIVE and self.job and self.job.is_stopped else self.step
+
+    @property
+    def status_label(self) -> str:
+        is_cancelled = self.error and self.job and self.job.status == Job.Status.CANCELLED
+        return str((Job.Status.CANCELLED if is_cancelled else self.Status(self.status)).label)
+
+    @property
+    def error(self) -> str:
+        return self.job.failure if self.job and self.status == self.Status.FAILED else ""
+
+    @property
+    def progress(self) -> float:
+        return self.job.progress if self.job and self.step in self.ACTIVE else float(self.step == self.Status.DONE)
 
     @property
     def is_active(self) -> bool:

@@ -1,6 +1,7 @@
-"""What a lead asks for. Each step marks the work in the import's row; a small file is then dealt with at once."""
+"""What a lead asks for. Each step starts a job, which for a small file is done at once."""
 
 import hashlib
+from collections.abc import Callable
 from itertools import count
 from pathlib import PurePath
 from typing import Any
@@ -8,14 +9,17 @@ from typing import Any
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats import encodings, limits
+from acquisition.jobs import control
+from acquisition.jobs.execution import execute, wait_for
+from acquisition.jobs.models import Job
+from acquisition.jobs.sending import send
 from acquisition.lexicon.imports.models import LexiconImport
-from acquisition.lexicon.imports.work import send, work_on
+from acquisition.lexicon.imports.work import IMPORT
 from acquisition.packs.versions import language_of
 from acquisition.stores import storage
 from acquisition.stores.database import Lock, lock
@@ -66,25 +70,22 @@ def add_import(
         return _proceed(source, wait), True
     if twin.status == Status.REMOVING:
         raise InputError(_("This file is still being removed. Try again in a moment."))
-    again = {"status": Status.CHECKING, "chosen_format": format, "encoding": encoding, "is_confirmed": confirm}
-    _change(_unsettled(twin), **again)
+    _begin(twin, Status.CHECKING, _is_unsettled, chosen_format=format, encoding=encoding, is_confirmed=confirm)
     return _proceed(twin, wait), False
 
 
 def change_reading(source: LexiconImport, *, format: str = "", encoding: str = "") -> LexiconImport:
     """Make the preview again, in another format or encoding."""
     choice = {"chosen_format": format, "encoding": encoding and encodings.canonical(encoding)}
-    if not _change(_unsettled(source), status=Status.CHECKING, is_confirmed=False, **choice):
+    if not _begin(source, Status.CHECKING, _is_unsettled, is_confirmed=False, **choice):
         raise InputError(_("The format can be changed only while the file waits for confirmation."))
     return _proceed(source)
 
 
 def confirm_import(source: LexiconImport, *, wait: bool = False) -> LexiconImport:
     """Import what the preview showed, or go on with an import that failed halfway. Twice is as once."""
-    row = LexiconImport.objects.filter(pk=source.pk)
-    ready = row.filter(status=Status.PREVIEW) | row.filter(status=Status.FAILED, has_entries=True)
-    begun = row.filter(status__in=[Status.IMPORTING, Status.DONE])
-    if not _change(ready, status=Status.IMPORTING, is_confirmed=True, has_entries=True) and not begun.exists():
+    _begin(source, Status.IMPORTING, _can_be_confirmed, is_confirmed=True, has_entries=True)
+    if source.step not in (Status.IMPORTING, Status.DONE):
         raise InputError(_("This file has no preview to confirm."))
     return _proceed(source, wait)
 
@@ -92,25 +93,41 @@ def confirm_import(source: LexiconImport, *, wait: bool = False) -> LexiconImpor
 def remove_import(source: LexiconImport, *, by: User | None, wait: bool = False) -> bool:
     """Take its entries out of the lexicon, but for those that another file holds too. False if a worker will."""
     with transaction.atomic():
-        row = LexiconImport.objects.filter(pk=source.pk)
-        if _change(row.exclude(status=Status.REMOVING), status=Status.REMOVING) and source.has_entries:
+        if _begin(source, Status.REMOVING, lambda now: now.status != Status.REMOVING) and source.has_entries:
             log(source.project, by, "import.removed", name=source.name)
-    if not ((wait or source.is_small or not source.has_entries) and work_on(source.pk, wait=wait)):
-        send(source.pk)
-    return not row.exists()
+    _proceed(source, wait, is_short=not source.has_entries)
+    return not LexiconImport.objects.filter(pk=source.pk).exists()
 
 
-def _unsettled(source: LexiconImport) -> QuerySet[LexiconImport]:
-    return LexiconImport.objects.filter(pk=source.pk, status__in=[Status.PREVIEW, Status.FAILED], has_entries=False)
+def _is_unsettled(source: LexiconImport) -> bool:
+    return source.status in (Status.PREVIEW, Status.FAILED) and not source.has_entries
 
 
-def _change(row: QuerySet[LexiconImport], **values: Any) -> bool:
-    return bool(row.update(error="", attempt=0, progress=0, sent_at=None, **values))
+def _can_be_confirmed(source: LexiconImport) -> bool:
+    return source.status == Status.PREVIEW or (source.status == Status.FAILED and source.has_entries)
 
 
-def _proceed(source: LexiconImport, wait: bool = False) -> LexiconImport:
-    if not ((wait or source.is_small) and work_on(source.pk, wait=wait)):
-        send(source.pk)
+@transaction.atomic
+def _begin(source: LexiconImport, step: str, is_allowed: Callable[[LexiconImport], bool], **values: Any) -> bool:
+    """Give the import a job for a new step, in place of the one that it has."""
+    row = LexiconImport.objects.filter(pk=source.pk)
+    present = row.select_for_update(no_key=True).first()
+    if present is None:
+        return False
+    if is_begun := is_allowed(present):
+        job = control.add(Job(project=source.project, work=IMPORT, subject=str(source.token)))
+        row.update(step=step, job=job, **values)
+    source.refresh_from_db()
+    return is_begun
+
+
+def _proceed(source: LexiconImport, wait: bool = False, is_short: bool = False) -> LexiconImport:
+    if source.job and (wait or is_short or source.is_small):
+        execute(source.job.pk)
+    elif source.job:
+        send(source.job)
+    if wait:
+        wait_for(source.project.jobs.filter(subject=str(source.token)))
     return LexiconImport.objects.filter(pk=source.pk).first() or source
 
 
@@ -128,6 +145,7 @@ def _store(source: LexiconImport, files: dict[str, File]) -> LexiconImport | Non
             names = (f"{source.name} ({number})" if number > 1 else source.name for number in count(1))
             source.name = next(name for name in names if name not in taken)
             source.save()
+            _begin(source, Status.CHECKING, lambda new: True)
             return None
     except OSError as error:
         raise InputError(_("The server could not store the file: %(cause)s.") % {"cause": error.strerror}) from error

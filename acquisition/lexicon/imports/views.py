@@ -13,7 +13,6 @@ from django_htmx.http import HttpResponseClientRedirect
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats.encodings import encoding_choices
 from acquisition.engine.formats.imports import UNKNOWN_POS
-from acquisition.jobs.health import worker_is_alive
 from acquisition.lexicon.imports import steps
 from acquisition.lexicon.imports.models import LexiconImport
 from acquisition.packs.versions import has_pack, language_of
@@ -66,14 +65,10 @@ def import_list(request: ProjectRequest, project: Project) -> HttpResponse:
             if not is_new and source.has_entries:
                 messages.info(request, _("This file is imported already, so nothing is added."))
             return redirect("import", project.slug, source.pk)
-    sources = list(project.imports.all())
-    context = {"form": form, "imports": sources, "has_pack": has_pack(project), **_activity(sources)}
-    return render(request, "acquisition/lexicon/imports/list.html", context)
-
-
-def _activity(sources: list[LexiconImport]) -> dict[str, bool]:
+    sources = list(project.imports.select_related("job"))
     is_active = any(source.is_active for source in sources)
-    return {"is_active": is_active, "no_worker": is_active and not worker_is_alive()}
+    context = {"form": form, "imports": sources, "has_pack": has_pack(project), "is_active": is_active}
+    return render(request, "acquisition/lexicon/imports/list.html", context)
 
 
 @project_view(Role.LEAD)
@@ -92,11 +87,9 @@ def import_page(request: ProjectRequest, project: Project, pk: int) -> HttpRespo
     context = {
         "source": source,
         "preview": source.preview,
-        "error": engine_message(source.error),
         "by_pos": [(names.get(pos, pos), count) for pos, count in source.preview.get("by_pos", ())],
         "is_foreign": 2 * source.preview.get("foreign", 0) > source.preview.get("entries", 0),
         "form": form,
-        **_activity([source]),
     }
     return render(request, "acquisition/lexicon/imports/import.html", context)
 

@@ -4,9 +4,11 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from acquisition.engine.language import load_language
+from acquisition.jobs.execution import execute
+from acquisition.jobs.models import Stopped
+from acquisition.jobs.sending import recover
 from acquisition.lexicon.entries import copy_entries
 from acquisition.lexicon.imports import merging, work
-from acquisition.lexicon.imports.work import work_on
 from acquisition.models import LexiconImport, Provenance
 from tests.support.tools import wait_for
 
@@ -119,9 +121,30 @@ def test_an_import_that_failed_halfway_goes_on_without_doubling(project, api, mo
 
 def test_a_file_that_keeps_killing_the_worker_is_given_up(project, api):
     pk = upload(api, FIRST).json()["id"]
-    project.imports.update(status="checking", attempt=work.MAX_ATTEMPTS)
-    work_on(pk)
+    project.imports.update(step="checking")
+    project.jobs.update(status="running", workers_lost=2, heartbeat_at="2020-01-01T00:00Z")
+    recover()
     assert "stopped three times" in api.get(f"{URL}{pk}/").json()["error"]
+
+
+def test_an_import_cancelled_halfway_keeps_what_it_wrote_and_goes_on_when_retried(project, api, monkeypatch):
+    update, jobs = work._update, "/api/v1/projects/uk/jobs/"
+
+    def cancel_after_a_batch(source, job, **values):
+        if "added" in values and source.step == "importing" and project.imports.get().added:
+            raise Stopped
+        update(source, job, **values)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(work, "BATCH", 1)
+        patch.setattr(work, "_update", cancel_after_a_batch)
+        source = upload(api, FIRST, confirm=True).json()
+    api.post(f"{jobs}{source['job']['id']}/cancel/")
+    source = api.get(f"{URL}{source['id']}/").json()
+    assert (source["status"], source["job"]["status"], project.entries.count()) == ("failed", "cancelled", 1)
+    execute(api.post(f"{jobs}{source['job']['id']}/retry/").json()["id"])
+    source = api.get(f"{URL}{source['id']}/").json()
+    assert (source["status"], source["progress"], source["error"], source["added"]) == ("done", 1, "", 2)
 
 
 def test_a_big_file_waits_for_a_worker_and_says_so(
@@ -146,10 +169,10 @@ def test_the_page_takes_a_dictionary_with_its_affix_file(project, lead, client_o
         SimpleUploadedFile("uk.dic", "1\nрука/A\n".encode()),
     ]
     url = client.post("/p/uk/imports/", {"file": files}).url
-    work_on(LexiconImport.objects.get().pk)
+    execute(LexiconImport.objects.get().job_id)
     assert "руки" in client.get(url).text
     client.post(url + "confirm/")
-    work_on(LexiconImport.objects.get().pk)
+    execute(LexiconImport.objects.get().job_id)
     assert lexicon(project) == [("рука", "uk.dic", "рука", "руки")]
     assert "uk.dic" in client.get("/p/uk/imports/").text
 

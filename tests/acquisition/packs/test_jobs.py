@@ -4,8 +4,9 @@ import pytest
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 
+from acquisition.jobs.execution import execute
+from acquisition.jobs.sending import recover
 from acquisition.models import Proposal
-from acquisition.packs import jobs
 from acquisition.packs.versions import has_pack
 from tests.support.packs import TABLES, TEXT
 
@@ -21,8 +22,8 @@ def learn_and_save(api):
 
 
 def work(project):
-    for job in project.pack_jobs.all():
-        jobs.work_on(job.pk)
+    for job in project.jobs.exclude(work="run"):
+        execute(job.pk)
 
 
 @pytest.fixture
@@ -55,18 +56,31 @@ def test_learning_again_keeps_the_alphabet_and_the_word_lists(bare, api):
 
 def test_a_job_that_is_sent_twice_is_done_once_and_leaves_no_upload(bare, api, needs_worker):
     assert learn(api)["status"] == "waiting"
+    upload = bare.jobs.get().upload
+    assert default_storage.exists(upload)
     work(bare)
     work(bare)
     assert api.get(f"{BG}pack/learning/").json()["result"] == {"draft": bare.pack_drafts.get().pk}
-    assert not default_storage.exists(bare.pack_jobs.get().upload_path)
+    assert not default_storage.exists(upload)
 
 
 def test_a_missing_worker_is_named_and_a_job_that_kills_workers_is_given_up(bare, api, lead, client_of, needs_worker):
     learn(api)
     assert "No worker is running" in client_of(lead).get("/p/bg/language/learning/").text
-    bare.pack_jobs.update(attempt=jobs.MAX_ATTEMPTS)
+    bare.jobs.update(status="running", workers_lost=2, heartbeat_at="2020-01-01T00:00Z")
+    recover()
+    assert "The worker stopped three times" in client_of(lead).get("/p/bg/language/learning/").text
+
+
+def test_learning_is_cancelled_and_retried_with_the_same_file(bare, api, needs_worker):
+    job = f"{BG}jobs/{learn(api)['id']}/"
+    assert api.post(f"{job}cancel/").json()["status"] == "cancelled"
     work(bare)
-    assert "The worker stopped twice" in client_of(lead).get("/p/bg/language/learning/").text
+    stopped = api.get(f"{BG}pack/learning/").json()
+    assert stopped["status"] == "failed" and "cancelled" in stopped["error"] and not bare.pack_drafts.exists()
+    api.post(f"{job}retry/")
+    work(bare)
+    assert api.get(f"{BG}pack/learning/").json()["result"] == {"draft": bare.pack_drafts.get().pk}
 
 
 def test_confirmed_function_words_leave_the_cards(bare, api, add_text, run_now):

@@ -1,16 +1,13 @@
 import errno
 import json
-from datetime import timedelta
 from unittest.mock import Mock
 
-import pytest
 from django.urls import reverse
-from django.utils import timezone
 
 from acquisition.engine.lemmas import proposer
-from acquisition.models import Proposal, Run, RunSettings
+from acquisition.jobs.execution import execute
+from acquisition.models import Proposal, RunSettings
 from acquisition.runs import scheduling
-from acquisition.runs.execution import execute
 from acquisition.runs.registry import KINDS
 from validation.review import queue, verdicts
 
@@ -92,14 +89,6 @@ def test_a_failed_run_says_why_and_can_be_retried(ranked, lead, run_now, monkeyp
     assert current(ranked, "pair").exists()
     execute(scheduling.retry_run(failed, by=lead).pk)
     assert ranked.runs.first().status == "done"
-
-
-@pytest.mark.parametrize(("attempt", "status"), [(1, "queued"), (3, "failed")])
-def test_a_run_whose_worker_fell_silent_is_queued_again_but_not_for_ever(project, attempt, status):
-    silent_since = timezone.now() - timedelta(minutes=1)
-    run = project.runs.create(number=1, kinds=["pair"], status="running", attempt=attempt, heartbeat_at=silent_since)
-    scheduling.recover()
-    assert Run.objects.get(pk=run.pk).status == status
 
 
 def test_a_run_without_a_corpus_is_refused(project, lead, api_of):

@@ -2,20 +2,20 @@
 
 import io
 import re
-import threading
 import zipfile
 from pathlib import Path
 
 import pytest
 from django.core.files.base import ContentFile
-from django.db import connection, transaction
+from django.db import transaction
 
 from acquisition.corpora import uploads
 from acquisition.corpora.contents import sentences_with
+from acquisition.jobs import execution
+from acquisition.jobs.execution import execute
+from acquisition.jobs.sending import send
 from acquisition.models import Job, Proposal, Run
-from acquisition.packs.versions import language_of
-from acquisition.runs import jobs, reading, scheduling
-from acquisition.runs.execution import execute
+from acquisition.runs import parts, reading
 from acquisition.stores import storage
 from projects.services import create_project
 from tests.support.bucket import bucket  # noqa: F401
@@ -59,12 +59,7 @@ def outcome(project):
     return corpus.report, forms, cards, set(shown)
 
 
-@pytest.fixture
-def no_heartbeat(monkeypatch):
-    monkeypatch.setattr("acquisition.runs.heartbeat.BEAT_SECONDS", 3600)
-
-
-def test_any_shard_size_gives_the_same_result_and_leaves_no_scratch(admin, use_small_shards, no_heartbeat, settings):
+def test_any_shard_size_gives_the_same_result_and_leaves_no_scratch(admin, use_small_shards, settings):
     outcomes = []
     for size in (1 << 20, 2000, 100):
         use_small_shards(size)
@@ -73,12 +68,12 @@ def test_any_shard_size_gives_the_same_result_and_leaves_no_scratch(admin, use_s
         outcomes.append(outcome(project))
     assert outcomes[0] == outcomes[1] == outcomes[2]
     corpus = project.corpora.get()
-    assert corpus.shard_count > 20 and not Job.objects.exists()
+    assert corpus.shard_count > 20 and not Job.objects.exclude(work="run").exists()
     assert not Path(settings.MEDIA_ROOT, corpus.folder, "reading").exists()
 
 
 def test_a_small_corpus_makes_no_job(project, add_text, run_now, monkeypatch):
-    monkeypatch.delattr(jobs, "add")
+    monkeypatch.delattr(parts, "share")
     add_text(project)
     assert run_now(project, ["pair"]).status == "done"
 
@@ -97,40 +92,16 @@ def test_each_pair_knows_the_corpora_that_give_it(project, add_text, run_now):
     assert found == {"брат|брата": [one.pk], "книга|книги": [one.pk, other.pk], "ліс|лісу": [other.pk]}
 
 
-def test_a_job_that_fails_elsewhere_is_done_by_its_run(transactional_db, project, add_text):
-    corpus, language = add_text(project), language_of(project)
-    project.runs.update(status=Run.Status.RUNNING)
-    run, taken, done = project.runs.get(), threading.Event(), []
-    for first in (0, 1):
-        jobs.add(run, corpus, Job.Step.READ, first, language, {})
-
-    def die_in_mid_job(job, language):
-        taken.set()
-        wait_for(lambda: done)
-        connection.connection.close()
-
-    def assist():
-        with pytest.raises(Exception, match="closed"):
-            jobs.assist(run.jobs.get(first_shard=0).pk, {"read": die_in_mid_job})
-
-    other = threading.Thread(target=assist)
-    other.start()
-    assert taken.wait(30)
-    jobs.finish(run.jobs.all(), lambda job, _: done.append(job.first_shard), language, lambda share: None)
-    other.join()
-    assert done == [1, 0]
-
-
 def test_a_run_delivered_to_two_processes_at_once_and_again_later_is_done_once(admin, start_worker):
     worker = start_worker(2)
     with transaction.atomic():
         project = project_with_archive("twice", admin)
         run = project.runs.get()
-        transaction.on_commit(lambda: scheduling.send(run.pk))
+        send(run)
     wait_for(lambda: project.runs.get().status not in Run.ACTIVE, seconds=120)
     first = outcome(project)
-    scheduling.send(run.pk)
-    received, ended = (re.compile(rf"execute_run\[\S+ {event}") for event in ("received", "succeeded"))
+    send(run)
+    received, ended = (re.compile(rf"do_job\[\S+ {event}") for event in ("received", "succeeded"))
     wait_for(lambda: 3 <= len(ended.findall(output := worker.output())) == len(received.findall(output)))
     assert (outcome(project), project.editions.count(), project.runs.get().attempt) == (first, 1, 1)
 
@@ -143,14 +114,15 @@ def test_two_workers_that_share_only_a_bucket_give_the_result_of_one(
     bucket,  # noqa: F811
     tmp_path,
 ):
-    # This process does the runs, and leaves every job to the workers.
-    monkeypatch.setattr("acquisition.runs.scheduling.send", lambda run_id: None)
+    # This process does the runs, and leaves every part to the workers.
+    monkeypatch.setattr("acquisition.runs.scheduling.send", lambda run: None)
     alone, shared = (project_with_archive(slug, admin) for slug in ("alone", "shared"))
     execute(alone.runs.get().pk)
     Run.objects.filter(project=shared).update(sent_at="2999-01-01T00:00Z")
     workers = [start_worker(1, MORPHWEB_DATA=str(tmp_path / name), **bucket) for name in ("one", "other")]
     use_small_shards()
-    monkeypatch.setattr(jobs, "_claim", lambda waiting: None)
+    claim, run = execution._claim, shared.runs.get()
+    monkeypatch.setattr(execution, "_claim", lambda pk, statuses: claim(pk, statuses) if pk == run.pk else None)
     execute(shared.runs.get().pk)
     assert outcome(shared) == outcome(alone)
     assert all("Did the job" in worker.output() for worker in workers)

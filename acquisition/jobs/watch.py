@@ -11,9 +11,7 @@ from django.db.models.functions import Now
 
 from acquisition.jobs.health import SILENCE
 from acquisition.jobs.models import Worker
-from acquisition.lexicon.imports.work import recover
-from acquisition.packs import jobs as pack_jobs
-from acquisition.runs import scheduling
+from acquisition.jobs.sending import recover
 
 logger = logging.getLogger(__name__)
 BEAT_SECONDS = 2
@@ -55,9 +53,7 @@ def _beat(name: str) -> None:
     if not Worker.objects.filter(name=name).update(seen_at=Now()):
         Worker.objects.filter(seen_at__lt=Now() - SILENCE).delete()
         Worker.objects.create(name=name, seen_at=Now())
-    scheduling.recover()
     recover()
-    pack_jobs.recover()
 
 
 def _sign_off(name: str) -> None:
