@@ -1,9 +1,11 @@
 from typing import Any
 
 from django.utils.translation import gettext as _
+from drf_spectacular.authentication import SessionScheme
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework import authentication
-from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.exceptions import AuthenticationFailed, PermissionDenied
+from rest_framework.request import Request
 
 from projects.models import ApiToken, User
 from projects.services.tokens import use_token
@@ -17,6 +19,20 @@ class TokenAuthentication(authentication.TokenAuthentication):
         if token is None:
             raise AuthenticationFailed(_("This token is unknown or has been revoked."))
         return token.user, token
+
+
+class SessionAuthentication(authentication.SessionAuthentication):
+    """A page's own requests. The code tells a stale page from a refusal of what it sent."""
+
+    def enforce_csrf(self, request: Request) -> None:
+        try:
+            super().enforce_csrf(request)
+        except PermissionDenied as error:
+            raise PermissionDenied({"detail": error.detail, "code": "stale_csrf_token"}) from None
+
+
+class OwnSessionScheme(SessionScheme):
+    target_class = "projects.api.authentication.SessionAuthentication"
 
 
 class TokenScheme(OpenApiAuthenticationExtension):

@@ -33,16 +33,17 @@
     root.querySelector("[data-count]").textContent = saved;
     root.querySelector('[data-state="saving"]').hidden = !unsent;
     root.querySelector('[data-state="saved"]').hidden = unsent || !saved;
+    const refusals = root.querySelector("[data-refusals]");
+    const lines = outbox.refused.map(({ title, refusal }) => `${title}: ${refusal.cause || refusals.dataset.refusals}`);
+    // Rewriting the same lines would have a screen reader say them again.
+    if (refusals.textContent !== lines.join("\n")) refusals.textContent = lines.join("\n");
+    say("refused", lines.length);
   };
 
   const outbox = new Outbox(root.dataset.verdictsUrl, Number(root.dataset.user), (news) => {
     for (const name of ["offline", "signed-out", "disk-full"]) say(name, news.problem === name);
     if (news.saved) saved += 1;
-    if (news.refused) {
-      root.querySelector("[data-cause]").textContent = news.refused;
-      say("refused", true);
-      answered.clear();
-    }
+    if (news.refused) answered.delete(news.refused.verdict.candidate);
     showSaving();
     if (news.problem || cards().length) return;
     // A page with one card is done when its verdict is saved.
@@ -100,7 +101,9 @@
     if (target !== deck) return;
     detail.timeout = Outbox.TIMEOUT_MILLISECONDS;
     detail.parameters.showing = cards().map(idOf).join();
-    detail.parameters.unsent = outbox.waiting.map((letter) => letter.verdict.candidate).join();
+    // A card whose answer was found wanting comes back for another. Any other would only fail again.
+    const away = outbox.letters.filter((letter) => letter.refusal?.status !== 400);
+    detail.parameters.unsent = away.map((letter) => letter.verdict.candidate).join();
   });
 
   deck.addEventListener("htmx:afterRequest", ({ target, detail }) => {
@@ -143,8 +146,12 @@
     if (!button) return;
     if (button === undoButton) undo();
     else if (button.dataset.opens) document.getElementById(button.dataset.opens).showModal();
-    else if ("dismiss" in button.dataset) say("refused", false);
-    else if (button.dataset.verdict && shown?.contains(button)) {
+    else if (button.dataset.refused) {
+      if (button.dataset.refused === "send") outbox.sendRefusedAgain();
+      else outbox.discardRefused();
+      showSaving();
+      refill();
+    } else if (button.dataset.verdict && shown?.contains(button)) {
       // The second half of a double click or tap would land on the next card.
       const bounced = event.detail > 0 && performance.now() - answeredAt < DOUBLE_CLICK_MILLISECONDS;
       if (!bounced) answer(button.dataset.verdict, button.dataset.answer && JSON.parse(button.dataset.answer));
@@ -167,7 +174,7 @@
     dialog.addEventListener("close", () => shown?.querySelector("h2").focus({ preventScroll: true }));
   }
   window.addEventListener("beforeunload", (event) => {
-    if (outbox.mine.size) event.preventDefault();
+    if (outbox.hasUnsentOfThisPage) event.preventDefault();
   });
 
   window.Review = {

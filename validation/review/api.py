@@ -112,7 +112,7 @@ class VerdictsView(ProjectAPIView):
         given = self.valid(NewVerdictSerializer)
         # A page left open must not save one person's verdicts under the name of the next to sign in.
         if given.pop("user", self.user.pk) != self.user.pk:
-            raise exceptions.PermissionDenied(_("Someone else is now signed in."))
+            raise exceptions.PermissionDenied({"detail": _("Someone else is now signed in."), "code": "another_user"})
         if given.get("is_ruling"):
             require(self.role, Role.LEAD)
         verdict, is_new = verdicts.record(

@@ -1,40 +1,10 @@
-"""The review page in a real browser. A verdict is never lost and never doubled."""
+"""The review page in a real browser."""
 
-import pytest
-from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
 from tests.support.accessibility import assert_accessible_everywhere
-from tests.support.people import PASSWORD
-from tests.support.tools import wait_for
+from tests.support.deck import URL, expect_card, expect_saved, log
 from validation.models import Verdict
-
-URL = "/p/uk/review/pair/"
-
-
-@pytest.fixture
-def ids(open_page, project, queue_pairs):
-    return queue_pairs(project, 6)
-
-
-@pytest.fixture
-def review(open_page, annotator, ids):
-    page = open_page(annotator)
-    page.goto(URL)
-    expect_card(page, ids[0])
-    return page
-
-
-def expect_card(page, candidate):
-    expect(page.locator(".card:visible")).to_have_attribute("data-candidate", str(candidate))
-
-
-def log():
-    return list(Verdict.objects.order_by("id").values_list("candidate_id", "verdict"))
-
-
-def expect_saved(page, count):
-    expect(page.locator("[data-state=saved]:visible")).to_have_text(f"Saved: {count}")
 
 
 def test_keys_answer_and_undo_until_all_is_done(review, ids):
@@ -81,53 +51,6 @@ def test_the_same_answer_in_two_tabs_is_one_verdict(review, ids):
         tab.keyboard.press("a")
         expect_saved(tab, 1)
     assert log() == [(ids[0], "accept")]
-
-
-def test_verdicts_given_offline_are_kept_and_sent_later(review, ids, browser_errors):
-    review.context.set_offline(True)
-    wait_for(lambda: not review.evaluate("navigator.onLine"))
-    review.keyboard.press("a")
-    review.keyboard.press("d")
-    expect(review.locator("[data-problem=offline]")).to_contain_text("Verdicts not saved yet: 2")
-    assert log() == []
-    review.context.set_offline(False)
-    expect_saved(review, 2)
-    assert log() == [(ids[0], "accept"), (ids[1], "reject")]
-    browser_errors.clear()
-
-
-def test_a_verdict_whose_answer_was_lost_is_not_doubled_after_a_reload(review, ids, browser_errors):
-    def save_but_drop_the_answer(route):
-        route.fetch()
-        route.abort()
-
-    review.route("**/verdicts/", save_but_drop_the_answer)
-    # A page that is already open may get one request past a new route.
-    review.reload()
-    expect_card(review, ids[0])
-    review.keyboard.press("a")
-    expect(review.locator("[data-problem=offline]")).to_be_visible()
-    review.unroute_all(behavior="ignoreErrors")
-    review.on("dialog", lambda dialog: dialog.accept())
-    review.reload()
-    expect_card(review, ids[1])
-    wait_for(lambda: review.evaluate("localStorage.length") == 0)
-    assert log() == [(ids[0], "accept")]
-    browser_errors.clear()
-
-
-def test_a_verdict_waits_for_an_expired_sign_in(review, ids, browser_errors):
-    Session.objects.all().delete()
-    review.keyboard.press("a")
-    expect(review.locator("[data-problem=signed-out]")).to_contain_text("Verdicts not saved yet: 1")
-    with review.expect_popup() as popup:
-        review.locator("[data-problem=signed-out] a").click()
-    popup.value.fill("[name=username]", "annotator")
-    popup.value.fill("[name=password]", PASSWORD)
-    popup.value.keyboard.press("Enter")
-    expect_saved(review, 1)
-    assert log() == [(ids[0], "accept")]
-    browser_errors.clear()
 
 
 def test_a_comment_goes_with_the_answer_and_typing_it_answers_nothing(review, ids):
