@@ -19,8 +19,8 @@ class Kind(ABC):
     """In the plural: `Word pairs`."""
     order: int
     """A run ranks the kinds in this order, so the quick ones come first."""
-    feeds: tuple[str, ...] = ()
-    """Other kinds that learn from this kind's verdicts."""
+    learns_from: tuple[str, ...] = ()
+    """Other kinds, whose verdicts make this one rank again."""
 
     def is_ready(self, project: Project) -> bool:
         """Whether the project has anything of this kind to rank."""

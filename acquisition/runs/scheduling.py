@@ -83,7 +83,7 @@ def follow_inputs(
 
 def rerank(project: Project, kinds: Collection[str]) -> Run | None:
     """A run for kinds with new verdicts, and for the kinds that learn from them."""
-    fed = {name for kind in kinds for name in KINDS[kind].feeds}
+    fed = {name for name, kind in KINDS.items() if not set(kind.learns_from).isdisjoint(kinds)}
     return request_run(project, Run.Cause.VERDICTS, kinds={*kinds, *fed})
 
 

@@ -15,6 +15,7 @@ class DerivationKind(Kind):
     name = "derivation"
     label = gettext_lazy("Derivation")
     order = 30
+    learns_from = ("lemma", "pair")
 
     def is_ready(self, project: Project) -> bool:
         return project.entries.exists()

@@ -19,7 +19,7 @@ class LemmaKind(Kind):
     name = "lemma"
     label = gettext_lazy("Lemmas")
     order = 10
-    feeds = ("pair", "derivation")
+    learns_from = ("pair",)
 
     def propose(self, context: RunContext) -> Ranking:
 

@@ -15,7 +15,7 @@ class PairKind(Kind):
     name = "pair"
     label = gettext_lazy("Word pairs")
     order = 20
-    feeds = ("lemma", "derivation")
+    learns_from = ("lemma",)
 
     def prepare(self, context: RunContext) -> None:
 
