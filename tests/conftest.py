@@ -9,7 +9,13 @@ import pytest
 from tests.support import tools
 from tests.support.browser import browser, browser_errors, open_page, page  # noqa: F401
 from tests.support.people import admin, annotator, api_of, client_of, lead, make_user, outsider, project  # noqa: F401
-from tests.support.review import add_text, publish, queue_pairs, ranked, run_now  # noqa: F401
+from tests.support.review import add_text, publish, queue_pairs, ranked, run_now, shared_hypotheses  # noqa: F401
+from tests.support.selection import (  # noqa: F401
+    chosen_paths,
+    pytest_addoption,
+    pytest_collection_modifyitems,
+    pytest_xdist_auto_num_workers,
+)
 from tests.support.servers import (  # noqa: F401
     SERVERS,
     Servers,
@@ -25,8 +31,10 @@ ENGINE_TESTS = Path(__file__).parent / "engine"
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_configure(config):
-    chosen = [(config.invocation_params.dir / argument.partition("::")[0]).resolve() for argument in config.args]
-    if all(path.is_relative_to(ENGINE_TESTS.resolve()) for path in chosen):
+    # The tests start hundreds of processes, each of which would otherwise compile the whole project.
+    sys.dont_write_bytecode = False
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    if all(path.is_relative_to(ENGINE_TESTS.resolve()) for path in chosen_paths(config)):
         return
     # Each process of a parallel run has its own servers, and must not inherit the addresses of the one that leads.
     if config.getoption("numprocesses") and not hasattr(config, "workerinput"):

@@ -188,6 +188,7 @@ def test_an_archive_larger_than_the_disk_is_refused(backup, tmp_path, monkeypatc
         restore_backup(backup.path, DataFolder(tmp_path / "data"))
 
 
+@pytest.mark.slow
 def test_damage_that_shows_in_mid_restore_leaves_nothing(backup, tmp_path):
     path = altered(backup, tmp_path)
     path.write_bytes(path.read_bytes().replace(b"during-0", b"during-X"))
@@ -196,6 +197,7 @@ def test_damage_that_shows_in_mid_restore_leaves_nothing(backup, tmp_path):
     assert list(tmp_path.iterdir()) == [path]
 
 
+@pytest.mark.slow
 def test_refused_archives_leave_an_outside_database_ready_for_a_good_one(backup, empty_database, tmp_path):
     def restore(path):
         return morphweb("restore", path, "--data", tmp_path / "data", DATABASE_URL=empty_database)
@@ -209,6 +211,7 @@ def test_refused_archives_leave_an_outside_database_ready_for_a_good_one(backup,
     assert restore(backup.path).returncode == 0
 
 
+@pytest.mark.slow
 def test_a_backup_of_an_older_version_is_brought_up_to_date(empty_database, tmp_path):
     old = {"DATABASE_URL": empty_database, "MORPHWEB_DATA": str(tmp_path / "old")}
     (tmp_path / "old" / "files").mkdir(parents=True)

@@ -18,6 +18,8 @@ from tests.support.launching import is_alive, morphweb, output_of, running_site
 from tests.support.review import TEXT
 from tests.support.tools import require_tool, wait_for
 
+pytestmark = pytest.mark.slow
+
 PROJECT = "/api/v1/projects/uk/"
 CUT_OFF = (OSError, ValueError, http.client.HTTPException)
 WAITS_TO_SWITCH = "SELECT FROM pg_stat_activity WHERE wait_event = 'advisory' AND backend_xid IS NOT NULL"

@@ -72,6 +72,7 @@ def test_an_unknown_user_is_named(site):
     assert "no user called 'ніхто'" in refusal_of("token", "ніхто", "--data", site.data)
 
 
+@pytest.mark.slow
 def test_children_that_are_killed_come_back_with_the_data(site):
     site.make_project("kept", site.token)
     children = [site.child(word) for word in SERVERS]
@@ -83,6 +84,7 @@ def test_children_that_are_killed_come_back_with_the_data(site):
     assert site.project_slugs(site.token) == ["kept"]
 
 
+@pytest.mark.slow
 def test_an_ordinary_user_finds_all_data_after_ctrl_c_and_after_kill_9(tmp_path):
     # Root becomes an ordinary user in a namespace, where the Python that runs the tests is still within reach.
     prefix = [require_tool("unshare"), "--map-user=nobody", "--map-group=65534"] if os.geteuid() == 0 else []
@@ -101,6 +103,7 @@ def test_an_ordinary_user_finds_all_data_after_ctrl_c_and_after_kill_9(tmp_path)
         assert third.accepts(first.password)
 
 
+@pytest.mark.slow
 def test_outside_servers_take_the_place_of_embedded_ones(empty_database, tmp_path):
     with running_site(tmp_path, "--workers", 0, DATABASE_URL=empty_database, REDIS_URL=os.environ["REDIS_URL"]) as site:
         assert [word for word in SERVERS if site.child(word)] == ["gunicorn"]

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from acquisition.runs.registry import KINDS
@@ -35,6 +36,7 @@ def english_only(language):
     return {message["msgid"] for message in messages if " " in message["msgid"]} - translated
 
 
+@pytest.mark.slow
 def test_every_page_is_translated_and_fits_a_phone(open_page, furnished, admin):
     page, faults = open_page(admin, viewport=PHONE), []
     for language in TRANSLATED:

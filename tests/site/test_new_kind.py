@@ -1,4 +1,4 @@
-"""A new kind of card is one folder in each app and one of templates: those in new_kind/, added to a copy of the site."""
+"""A new kind of card is a folder in each app and one of templates: those in new_kind/, put in a copy of the site."""
 
 import shutil
 from pathlib import Path
@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from morphweb.launcher.programs import web_program
-from morphweb.launcher.serving import listen, wait_until_healthy, web_address
+from morphweb.launcher.serving import listen, wait_until_healthy
 from tests.support.deck import expect_saved
 from tests.support.servers import REPOSITORY
 from tests.support.tools import wait_for
@@ -28,7 +28,8 @@ def address(tmp_path, servers, site_environment, start_worker):
         web = servers.supervisor.start(web_program(site_environment | {"PYTHONPATH": str(tmp_path)}, listener))
         try:
             wait_until_healthy(listener, web, start_worker(1, PYTHONPATH=str(tmp_path)))
-            yield web_address(listener)
+            # The browser has its cookies for localhost.
+            yield f"http://localhost:{listener.getsockname()[1]}/"
         finally:
             web.kill()
             print(web.output())

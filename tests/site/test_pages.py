@@ -1,5 +1,6 @@
 """Every page in a real browser: accessible, no wider than a phone, and with users' text staying text."""
 
+import pytest
 from playwright.sync_api import expect
 
 from acquisition.runs.registry import KINDS
@@ -30,6 +31,7 @@ def page_urls(furnished, user):
     return [*urls, *(f"{furnished.url(route)}?kind=pair" for route in ("dashboard", "rules"))]
 
 
+@pytest.mark.slow
 def test_every_page_passes_axe_and_keeps_text_as_text(open_page, furnished, admin):
     page, faults = open_page(admin), []
     for url in page_urls(furnished, admin):

@@ -42,6 +42,7 @@ def forgetful_site():
         signal.connect(close_old_connections)
 
 
+@pytest.mark.slow
 def test_no_request_gives_a_server_error(furnished, admin, forgetful_site):
     headers = {"Authorization": f"Token {create_token(admin, 'fuzz')}"}
     schema = schemathesis.openapi.from_wsgi("/api/schema/", forgetful_site, headers=headers)

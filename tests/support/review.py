@@ -19,8 +19,29 @@ def pair_card(word1, word2):
     return {"word1": word1, "word2": word2, "llr": 1.0, "count": 1, "relation": "inflection"}
 
 
+_BUILT = {}
+
+
 @pytest.fixture
-def run_now(db):
+def shared_hypotheses(monkeypatch):
+    """Trying every class is most of a small run's work, so it is done once for the same words and grammar."""
+    from acquisition.engine.lemmas import building
+    from acquisition.engine.lemmas.hypotheses import Hypotheses
+
+    build = building.build_hypotheses
+
+    def build_once(grammar, counts, *, progress=None, **options):
+        key = grammar.language.digest, counts.to_bytes(), repr(options)
+        if key not in _BUILT:
+            _BUILT[key] = build(grammar, counts, progress=progress, **options).to_bytes()
+        return Hypotheses.from_bytes(_BUILT[key], grammar, counts)
+
+    monkeypatch.setattr("acquisition.runs.hypotheses.build_hypotheses", build_once)
+    monkeypatch.setattr(building, "build_hypotheses", build_once)
+
+
+@pytest.fixture
+def run_now(db, shared_hypotheses):
     """`run_now(project)` does a worker's job in the test's own process and transaction, and returns the run."""
     from acquisition.jobs.execution import execute
     from acquisition.models import Run

@@ -106,6 +106,7 @@ def test_a_run_delivered_to_two_processes_at_once_and_again_later_is_done_once(a
     assert (outcome(project), project.editions.count(), project.runs.get().attempt) == (first, 1, 1)
 
 
+@pytest.mark.slow
 def test_two_workers_that_share_only_a_bucket_give_the_result_of_one(
     admin,
     start_worker,
