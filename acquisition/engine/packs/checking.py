@@ -9,11 +9,12 @@ from acquisition.engine.formats import limits
 from acquisition.engine.formats.encodings import canonical
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.language import Language
+from acquisition.engine.lemmas.clues import load_clues
 from acquisition.engine.morphemes.affixes import load_affixes
 
 REQUIRED_FILES = ("grammar.yaml", "language.yaml")
 WORD_LISTS = ("function-words.txt", "prefixes.txt")
-PACK_FILES = (*REQUIRED_FILES, *WORD_LISTS, "affixes.yaml", "patterns.yaml", "headings.txt", "sample.txt")
+PACK_FILES = (*REQUIRED_FILES, *WORD_LISTS, "affixes.yaml", "patterns.yaml", "clues.yaml", "headings.txt", "sample.txt")
 MAX_PACK_BYTES = 2 * limits.MEGABYTE
 MAX_ALPHABET = 1000
 MAX_LETTER_LENGTH = 5
@@ -53,6 +54,7 @@ def check_pack(files: Mapping[str, str]) -> Language:
     load_grammar(language)
     load_affixes(language)
     load_patterns(language)
+    load_clues(language)
     return language
 
 

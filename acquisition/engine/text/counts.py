@@ -1,7 +1,7 @@
 """How often each word occurs, in which letter case, and beside which common words."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,7 @@ import pyarrow.compute as pc
 from scipy import sparse
 
 from acquisition.engine.text.arrays import Array, numbers, pack, strings, unite, unpack
+from acquisition.engine.text.excerpt import MOST_TOKENS, NO_TEXT, Excerpt
 from acquisition.engine.text.shards import ALL_CAPS, APART, CAPITAL, QUOTED, SENTENCE_START, Shard
 
 NEIGHBOURS = 300
@@ -35,6 +36,8 @@ class WordCounts:
     all_caps: Array
     before: sparse.csr_array
     after: sparse.csr_array
+    # Empty for a frequency list, and in counts that were stored without one.
+    excerpt: Excerpt = NO_TEXT
 
     def __len__(self) -> int:
         return len(self.vocabulary)
@@ -68,12 +71,15 @@ class WordCounts:
         if len(self) <= most:
             return self
         tallies = {name: getattr(self, name)[:most] for name in _TALLIES}
-        return WordCounts(self.vocabulary[:most], **tallies, before=self.before[:most], after=self.after[:most])
+        return replace(
+            self, vocabulary=self.vocabulary[:most], **tallies, before=self.before[:most], after=self.after[:most]
+        )
 
     def to_bytes(self) -> bytes:
         arrays = {name: getattr(self, name) for name in ("vocabulary", *_TALLIES)}
         for side in ("before", "after"):
             arrays |= {f"{side}_{part}": getattr(getattr(self, side), part) for part in ("data", "indices", "indptr")}
+        arrays |= {"excerpt_ids": self.excerpt.ids, "excerpt_flags": self.excerpt.flags}
         return pack(columns=np.array([self.before.shape[1]]), **arrays)
 
     @classmethod
@@ -83,7 +89,8 @@ class WordCounts:
         for side in ("before", "after"):
             parts = tuple(arrays.pop(f"{side}_{part}").copy() for part in ("data", "indices", "indptr"))
             arrays[side] = sparse.csr_array(parts, shape=shape)
-        return cls(**arrays)
+        stored = [arrays.pop(name) for name in ("excerpt_ids", "excerpt_flags") if name in arrays]
+        return cls(**arrays, excerpt=Excerpt(*stored) if stored else NO_TEXT)
 
 
 def count_words(shards: Iterable[Shard], neighbours: int = NEIGHBOURS) -> WordCounts:
@@ -98,6 +105,8 @@ def merge_counts(parts: Iterable[WordCounts], neighbours: int = NEIGHBOURS) -> W
     for part in parts:
         waiting.append(part)
         waiting_words += len(part) + 1000
+        if sum(len(each.excerpt) for each in waiting) > 2 * MOST_TOKENS:
+            waiting = _with_short_excerpts(waiting)
         if waiting_words > _MERGE_ABOVE_WORDS:
             waiting, waiting_words = [_merge(waiting, NEIGHBOUR_MARGIN * neighbours)], 0
     if len(waiting) == 1 and waiting[0].before.shape[1] <= neighbours:
@@ -121,7 +130,18 @@ def _count_shard(shard: Shard, neighbours: int) -> WordCounts:
     ones = np.ones(len(left), np.int32)
     before, after = _matrix(right, left, ones, shape), _matrix(left, right, ones, shape)
     counts, capitalised, lower, all_caps = (column[order] for column in tallies)
-    return WordCounts(shard.vocabulary.take(order), counts, capitalised, lower, all_caps, before, after)
+    excerpt = Excerpt(ids, shard.flags[: len(ids)]).shortened(MOST_TOKENS)
+    return WordCounts(shard.vocabulary.take(order), counts, capitalised, lower, all_caps, before, after, excerpt)
+
+
+def _with_short_excerpts(parts: Sequence[WordCounts]) -> list[WordCounts]:
+    """Each part keeps its share of one excerpt."""
+    totals = [part.total if len(part.excerpt) else 0 for part in parts]
+    rate = MOST_TOKENS / max(sum(totals), 1)
+    return [
+        replace(part, excerpt=part.excerpt.shortened(int(total * rate)))
+        for part, total in zip(parts, totals, strict=True)
+    ]
 
 
 def _merge(parts: Sequence[WordCounts], neighbours: int) -> WordCounts:
@@ -134,7 +154,10 @@ def _merge(parts: Sequence[WordCounts], neighbours: int) -> WordCounts:
     shape = len(order), min(neighbours, len(order))
     new_ids = [ranks[mapping] for mapping in mappings]
     sides = {side: _add([getattr(part, side) for part in parts], new_ids, shape) for side in ("before", "after")}
-    return WordCounts(vocabulary.take(order), **{name: tally[order] for name, tally in tallies.items()}, **sides)
+    excerpts = [part.excerpt for part in _with_short_excerpts(parts if neighbours else ())]
+    excerpt = Excerpt.joined([each.renumbered(ids) for each, ids in zip(excerpts, new_ids, strict=False)])
+    tallies = {name: tally[order] for name, tally in tallies.items()}
+    return WordCounts(vocabulary.take(order), **tallies, **sides, excerpt=excerpt)
 
 
 def _add(matrices: Sequence[sparse.csr_array], new_ids: Sequence[Array], shape: tuple[int, int]) -> sparse.csr_array:

@@ -39,3 +39,11 @@ def spans(starts: Array, sizes: Array) -> Array:
 def numbered(labels: list[object]) -> Array:
     numbers: dict[object, int] = {}
     return np.array([numbers.setdefault(label, len(numbers)) for label in labels], np.intp)
+
+
+def combined(*columns: Array) -> Array:
+    """A number from 0 up for each different row: columns 7 7 7 and 1 2 1 give 0 1 0."""
+    key = np.zeros(len(columns[0]), np.uint64)
+    for column in columns:
+        key = (key ^ key >> np.uint64(29) ^ column.astype(np.uint64)) * np.uint64(0x9E3779B97F4A7C15)
+    return np.unique(key, return_inverse=True)[1]

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 from acquisition.engine.lemmas.best.arrays import TINY, best_of, spans, sums
 from acquisition.engine.lemmas.best.contest import CONCENTRATION, Contest
+from acquisition.engine.lemmas.best.contrasts import SOURCES
 from acquisition.engine.lemmas.best.field import Field
 from acquisition.engine.lemmas.best.fitting import Fit
 from acquisition.engine.lemmas.best.priors import class_labels
@@ -17,15 +19,26 @@ CONTENDER = 0.1
 NEGLIGIBLE = 1e-3
 
 
+class _Table(NamedTuple):
+    forms: set[str]
+    cells: dict[str, set[str]]
+    features: set[str]
+
+    def agrees(self, other: "_Table") -> bool:
+        """A table with no plural or no comparative does not contradict one that has them."""
+        shared = self.cells.keys() & other.cells.keys()
+        return self.features == other.features and all(self.cells[tag] == other.cells[tag] for tag in shared)
+
+
 class TableOverlap:
-    """The share of one runner's forms that another with the same lemma also gives. Worked out once for two layouts."""
+    """How the tables of two hypotheses with one lemma compare. Worked out once for two layouts."""
 
     def __init__(self, field: Field) -> None:
         self.field, self.known = field, dict[int, tuple[float, float]]()
         self._forms = cache(self._table)
 
     def __call__(self, first: Array, second: Array) -> tuple[Array, Array]:
-        """That share, and the same the other way round."""
+        """The share of the first's forms that the second gives too, and whether all cells and features agree."""
         hypotheses = self.field.hypotheses
         layout = hypotheses.layout[self.field.ids].astype(np.int64)
         keys, models, numbers = np.unique(layout[first] << 32 | layout[second], return_index=True, return_inverse=True)
@@ -34,14 +47,18 @@ class TableOverlap:
                 self.known[key] = 1, 1
             elif key not in self.known:
                 ours, theirs = self._forms(first.item(model)), self._forms(second.item(model))
-                self.known[key] = len(ours & theirs) / len(ours), len(ours & theirs) / len(theirs)
+                self.known[key] = len(ours.forms & theirs.forms) / len(ours.forms), ours.agrees(theirs)
         shares = np.array([self.known[key] for key in keys.tolist()]).reshape(-1, 2)[numbers]
         return shares[:, 0], shares[:, 1]
 
-    def _table(self, runner: int) -> set[str]:
+    def _table(self, runner: int) -> _Table:
         hypotheses = self.field.hypotheses
         stem = hypotheses.stems.text(self.field.stem_id[runner])
-        return {form.text for form in hypotheses.classes[self.field.class_id[runner]].table(stem)}
+        inflection = hypotheses.classes[self.field.class_id[runner]]
+        cells: dict[str, set[str]] = {}
+        for form in inflection.table(stem):
+            cells.setdefault(form.tag, set()).add(form.text)
+        return _Table(set().union(*cells.values()), cells, set(inflection.features))
 
 
 @dataclass(frozen=True)
@@ -53,7 +70,7 @@ class Agreement:
     near: Array
     """nearly all its forms too;"""
     table: Array
-    """exactly its forms, as the classes for things and for people may."""
+    """its features, and every form in its cell."""
 
 
 def agreement(contest: Contest, bids: Array, overlap: TableOverlap) -> Agreement:
@@ -64,8 +81,8 @@ def agreement(contest: Contest, bids: Array, overlap: TableOverlap) -> Agreement
     others = others[np.argsort(keys[others], kind="stable")]
     starts, ends = (np.searchsorted(keys[others], keys[bids], side) for side in ("left", "right"))
     asker, other = np.repeat(np.arange(len(bids)), ends - starts), others[spans(starts, ends - starts)]
-    ours, theirs = overlap(contest.runner[bids[asker]], contest.runner[other])
-    credits = (1, np.clip((ours - 0.8) / 0.15, 0, 1), (ours == 1) & (theirs == 1))
+    shared, is_same = overlap(contest.runner[bids[asker]], contest.runner[other])
+    credits = (1, np.clip((shared - 0.8) / 0.15, 0, 1), is_same)
     return Agreement(*(sums(asker, contest.chance[other] * credit, len(bids)) for credit in credits))
 
 
@@ -116,12 +133,13 @@ def describe_bids(fit: Fit, contest: Contest, bids: Array, overlap: TableOverlap
         "neighbours": contest.by_bid(model.evidence)[bids] / forms,
         "derived": np.maximum(fit.kin[runner, 0], fit.kin[runner, 1]),
         "twin": np.maximum(fit.kin[runner, 2], fit.kin[runner, 3]),
+        **dict(zip(SOURCES, fit.contrasts[runner].T, strict=True)),
     }
 
 
 def chance_right(facts: dict[str, Array]) -> Array:
     """The model's chance of the table, less the risk that the model does not apply: a typo, an irregular word."""
-    table = (_chance(facts["near"]) * 3 + _chance(facts["table"])) / 4
+    table = _chance(facts["table"])
     risk = (
         np.log(0.08)
         - 1.0 * np.minimum(facts["forms"], 2)

@@ -1,12 +1,15 @@
 """Fit the model to the corpus by EM, then to the verdicts."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from acquisition.engine.grammar import Entry
 from acquisition.engine.lemmas.best.arrays import TINY, log_sums, maxima, sums
 from acquisition.engine.lemmas.best.cells import CellModel, NeighbourModel
 from acquisition.engine.lemmas.best.contest import Contest, Model, hold_contest
+from acquisition.engine.lemmas.best.contrasts import SOURCES, infer_contrasts
 from acquisition.engine.lemmas.best.field import Field
 from acquisition.engine.lemmas.best.letters import Trigrams, name_evidence
 from acquisition.engine.lemmas.best.priors import Lessons, Trait, class_labels, learn_factors, spelling_traits
@@ -42,6 +45,8 @@ class Fit:
     """For each runner, the log chance of its stem."""
     kin: Array
     """For each runner, how sure we are of its source, of a lemma derived from it, of its bare and prefixed twins."""
+    contrasts: Array
+    """For each runner and each of `SOURCES`, the log ratio in favour of its animacy or aspect."""
 
 
 def fit_corpus(hypotheses: Hypotheses, support: Array, wanted: Array, progress: Progress) -> Fit:
@@ -79,7 +84,14 @@ def fit_corpus(hypotheses: Hypotheses, support: Array, wanted: Array, progress: 
         prior += learn_factors(prior, traits.values(), _own_lessons(field, contest, belief, share * np.exp(capitals)))
         model = Model(field, prior, share, capitals + neighbours.evidence(belief), stray(letters))
         contest = hold_contest(model)
-    return Fit(model, contest, traits, spelling, kin)
+    return Fit(model, contest, traits, spelling, kin, np.zeros((len(field), len(SOURCES))))
+
+
+def fit_contrasts(fit: Fit, entries: Sequence[Entry]) -> Fit:
+    """Shift the priors towards the animacy and aspect that the text suggests. `entries` are known to be right."""
+    shift, evidence = infer_contrasts(fit.model.field, fit.contest, entries)
+    model = replace(fit.model, prior=fit.model.prior + shift)
+    return replace(fit, model=model, contest=hold_contest(model), contrasts=evidence)
 
 
 def fit_verdicts(fit: Fit, accepted: Array) -> Fit:

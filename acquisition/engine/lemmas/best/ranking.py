@@ -8,7 +8,7 @@ from acquisition.engine.lemmas.best.arrays import maxima
 from acquisition.engine.lemmas.best.confidence import TableOverlap, chance_right, describe_bids, leading_bids
 from acquisition.engine.lemmas.best.contest import Contest, hold_contest
 from acquisition.engine.lemmas.best.field import Field
-from acquisition.engine.lemmas.best.fitting import fit_corpus, fit_verdicts
+from acquisition.engine.lemmas.best.fitting import fit_contrasts, fit_corpus, fit_verdicts
 from acquisition.engine.lemmas.cards import RIVALS_TRIED, Slate
 from acquisition.engine.lemmas.kin import derivations
 from acquisition.engine.lemmas.knowledge import Knowledge
@@ -32,6 +32,7 @@ def rank_best(knowledge: Knowledge, progress: Progress | None = None) -> Slate:
         return Slate(hypotheses, np.zeros(0, int), np.full(len(knowledge.judged), LOST), lambda row: ())
     fit = fit_corpus(hypotheses, knowledge.support(), state.accepted, progress or (lambda share: None))
     field = fit.model.field
+    fit = fit_contrasts(fit, [*knowledge.known, *knowledge.accepted])
     fit = fit_verdicts(fit, state.accepted[field.ids])
     barred = (state.accepted | state.rejected)[field.ids]
     contest = hold_contest(fit.model, knowledge.free, barred) if barred.any() or knowledge.known else fit.contest
