@@ -2,8 +2,8 @@
 
 from acquisition.corpora.models import Corpus, Form, Sentence
 from acquisition.jobs.models import Job, Worker
-from acquisition.lexicon.imports.models import ImportShare, LexiconImport
-from acquisition.lexicon.models import Entry, Provenance
+from acquisition.lexicon.imports.models import LexiconImport
+from acquisition.lexicon.models import Claim, Entry, Lexeme, Provenance
 from acquisition.packs.models import PackDraft, PackVersion
 from acquisition.runs.candidates import Candidate, Edition, Proposal, State, SwitchedOffRule
 from acquisition.runs.models import Run
@@ -12,12 +12,13 @@ from projects.discovery import import_each
 
 __all__ = [
     "Candidate",
+    "Claim",
     "Corpus",
     "Edition",
     "Entry",
     "Form",
-    "ImportShare",
     "Job",
+    "Lexeme",
     "LexiconImport",
     "PackDraft",
     "PackVersion",

@@ -57,20 +57,23 @@ def generated_entries(lemmas: list[str]) -> Iterator[Json]:
 
 def fill_database(lemmas: list[str], count: int) -> int:
     from django.core.management import call_command
-    from django.db import connection
+    from django.db import connection, transaction
 
-    from acquisition.lexicon.entries import copy_entries, lexicon_of
-    from acquisition.models import Provenance
+    from acquisition.lexicon import ledger
+    from acquisition.models import Claim
     from projects.models import Project
 
     call_command("migrate", verbosity=0)
     project = Project.objects.create(slug="uk", name="Benchmark", language="uk")
-    rows = ((entry, "", None) for entry in generated_entries(lemmas))
-    for provenance, share in ((Provenance.VALIDATED, count // 10), (Provenance.PREVALIDATED, count - count // 10)):
-        copy_entries(project, load_language("uk"), provenance, islice(rows, share))
+    entries = generated_entries(lemmas)
+    for source, share in ((Claim.Source.CARD, count // 10), (Claim.Source.RUN, count - count // 10)):
+        claims = (ledger.claim_of(entry, source) for entry in islice(entries, share))
+        while batch := list(islice(claims, ledger.BATCH)):
+            with transaction.atomic():
+                ledger.apply(project, batch)
     with connection.cursor() as cursor:
         cursor.execute("VACUUM ANALYZE")
-    return lexicon_of(project).count()
+    return project.entries.count()
 
 
 def server_seconds(server: psutil.Process) -> float:

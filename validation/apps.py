@@ -1,6 +1,7 @@
 from importlib import import_module
 
 from django.apps import AppConfig
+from django.db.models.signals import post_migrate
 from django.utils.translation import gettext_lazy as _
 
 from projects.discovery import import_each
@@ -13,9 +14,13 @@ class ValidationConfig(AppConfig):
         from acquisition.signals import run_published
         from projects import navigation
         from projects.models import Role
+        from validation.curation.upgrading import finish_upgrades
         from validation.quality.measuring import store_figures
+        from validation.review.pruning import prune
 
+        run_published.connect(prune)
         run_published.connect(store_figures)
+        post_migrate.connect(finish_upgrades, self)
         navigation.register("dashboard", _("Dashboard"), Role.LEAD, 10, navigation.QUALITY)
         navigation.register("history", _("My verdicts"), Role.ANNOTATOR, 90, navigation.REVIEW)
         navigation.register("disputes", _("Disagreements"), Role.LEAD, 30, navigation.QUALITY)

@@ -40,3 +40,16 @@ def table_digest(entry: Mapping[str, Any]) -> str:
     cells = sorted({f"{form}\t{tag_key(tag)}" for form, tag in entry["cells"]})
     lines = [entry["lemma"], entry["pos"], tag_key(entry.get("features") or ""), *cells]
     return blake2b("\n".join(lines).encode(errors="replace"), digest_size=10).hexdigest()
+
+
+def features_agree(one: str, other: str) -> bool:
+    """`FEM` agrees with `FEM;INAN` and with `MASC;FEM`, but not with `MASC`. A person is animate."""
+    ours, theirs = (set(features.replace("HUM", "ANIM").split(";")) for features in (one, other))
+    return all(ours.isdisjoint(axis) or theirs.isdisjoint(axis) or (ours & theirs).intersection(axis) for axis in AXES)
+
+
+def features_in(entry: Mapping[str, Any]) -> str:
+    """The gender, animacy or aspect that every cell's tag states: cells like `N;FEM;GEN;SG` give `FEM`."""
+    own = {"N": GENDER + ANIMACY, "V": ASPECT}.get(entry["pos"], ())
+    tags = [tag.split(";") for _, tag in entry["cells"]] if own else []
+    return ";".join(feature for feature in own if tags and all(feature in tag for tag in tags))

@@ -1,3 +1,4 @@
+from django.conf import settings
 from django.contrib.postgres.fields import ArrayField
 from django.contrib.postgres.indexes import GinIndex
 from django.db import models
@@ -13,41 +14,88 @@ class Provenance(models.TextChoices):
     IMPORTED = "imported", _("Imported")
 
 
-class Entry(models.Model):
-    """A word of the lexicon, with its own copy of its table: editing the grammar does not change it."""
+class Table(models.Model):
+    """A word with its own copy of its table: editing the grammar does not change it."""
 
-    project = models.ForeignKey(Project, models.CASCADE, related_name="entries", db_index=False)
-    provenance = models.CharField(max_length=12, choices=Provenance)
-    key = models.TextField(help_text="lemma|pos|class")
     lemma = models.TextField()
     pos = models.TextField()
     class_name = models.TextField(blank=True)
     label = models.TextField(blank=True)
+    features = models.TextField(blank=True, db_default="", help_text="Gender, animacy and aspect: FEM;INAN")
     cells = models.JSONField(help_text="[form, features] for every cell")
-    forms = ArrayField(models.TextField(), help_text="The lemma and the cells' forms, folded, for search")
-    sort_key = models.TextField(db_collation="C")
     rule = models.TextField(blank=True, help_text="The rule behind a prevalidated entry; the file of an imported one")
-    candidate = models.ForeignKey(
-        "Candidate", models.DO_NOTHING, null=True, related_name="entries", db_constraint=False
-    )
 
     class Meta:
-        # A key is not unique: two cards can lead to one entry. `services.entries.lexicon_of` shows it once.
-        indexes = [
-            models.Index(fields=["project", "provenance", "key"], name="entry_key"),
-            models.Index(fields=["project", "sort_key"], name="entry_order"),
-            GinIndex(fields=["forms"], name="entry_forms"),
-        ]
+        abstract = True
 
     def __str__(self) -> str:
         return self.lemma
 
     def as_json(self) -> Json:
         """As the engine and the commands know an entry."""
-        return {
-            "lemma": self.lemma,
-            "pos": self.pos,
-            "class": self.class_name,
-            "label": self.label,
-            "cells": self.cells,
-        }
+        names = ("lemma", "pos", "label", "features", "cells")
+        return {"class": self.class_name, **{name: getattr(self, name) for name in names}}
+
+
+class Claim(Table):
+    """A source gives a word this table, or denies it. Claims are added and withdrawn, never edited."""
+
+    class Source(models.TextChoices):
+        RUN = "run"
+        IMPORT = "import"
+        CARD = "card"
+        EDIT = "edit"
+
+    # Claims are written with COPY, where checking a key for each row would triple the time.
+    project = models.ForeignKey(Project, models.CASCADE, related_name="claims", db_index=False, db_constraint=False)
+    source = models.CharField(max_length=10, choices=Source)
+    holds = models.BooleanField(default=True, help_text="False for a denial")
+    candidate = models.ForeignKey("Candidate", models.DO_NOTHING, related_name="claims", null=True, db_constraint=False)
+    file = models.ForeignKey("LexiconImport", models.DO_NOTHING, related_name="claims", null=True, db_constraint=False)
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.DO_NOTHING, related_name="+", db_index=False, null=True, db_constraint=False
+    )
+    is_ruling = models.BooleanField(default=False, help_text="A lead's last word")
+    turn = models.BigIntegerField(default=0, help_text="The id of the newest verdict behind it")
+
+    class Meta:
+        indexes = [models.Index(fields=["project", "lemma"], name="claim_lemma")]
+
+    @property
+    def is_personal(self) -> bool:
+        return self.source in (self.Source.CARD, self.Source.EDIT)
+
+
+class Lexeme(models.Model):
+    """The lasting identity of an entry, which has the same id. It stays when the entry goes, and is its again."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="lexemes", db_index=False, db_constraint=False)
+    lemma = models.TextField()
+    pos = models.TextField()
+    features = models.TextField(blank=True)
+
+    class Meta:
+        indexes = [models.Index(fields=["project", "lemma"], name="lexeme_lemma")]
+
+    def __str__(self) -> str:
+        return self.lemma
+
+
+class Entry(Table):
+    """What a word's claims come to. Only `ledger` writes these rows."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="entries", db_index=False)
+    provenance = models.CharField(max_length=12, choices=Provenance)
+    key = models.TextField(help_text="lemma|pos|class")
+    forms = ArrayField(models.TextField(), help_text="The lemma and the cells' forms, folded, for search")
+    sort_key = models.TextField(db_collation="C")
+    candidate = models.ForeignKey(
+        "Candidate", models.DO_NOTHING, related_name="entries", null=True, db_constraint=False
+    )
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["project", "provenance", "key"], name="entry_key"),
+            models.Index(fields=["project", "sort_key"], name="entry_order"),
+            GinIndex(fields=["forms"], name="entry_forms"),
+        ]

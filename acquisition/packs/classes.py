@@ -1,9 +1,8 @@
 """New classes, proposed where annotators keep correcting the same cells in the same way."""
 
 from dataclasses import asdict
-from typing import Any
 
-from django.db.models import Count, Max, QuerySet
+from django.db.models import Count, Max
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -26,7 +25,9 @@ PROPOSE = "classes"
 def proposals(project: Project) -> Job | None:
     """The job that proposes classes for the present pack and corrections; it is started if there is none yet."""
     digest = language_of(project).digest
-    answers = _validated(project).aggregate(count=Count("id"), last=Max("id"))
+    answers = project.claims.filter(source__in=("card", "edit"), holds=True).aggregate(
+        count=Count("id"), last=Max("id")
+    )
     if answers["count"] < MIN_CORRECTIONS:
         return None
     given = {"pack": digest, "answers": answers["count"], "last": str(answers["last"])}
@@ -42,13 +43,9 @@ def last_proposals(project: Project) -> Job | None:
     return project.jobs.filter(work=PROPOSE, given__pack=digest).first()
 
 
-def _validated(project: Project) -> QuerySet[Any]:
-    return project.entries.filter(provenance="validated")
-
-
 @work(PROPOSE, gettext_lazy("The annotators’ corrections are being searched for new classes."))
 def propose(job: Job) -> list[Json]:
-    rows = _validated(job.project).order_by("id").defer("forms").iterator(1000)
+    rows = job.project.entries.filter(provenance="validated").order_by("id").defer("forms").iterator(1000)
     entries = (entry.as_json() for entry in job.counting(rows, job.given["answers"]))
     grammar = load_grammar(language_of(job.project))
     return [asdict(each) for each in propose_classes(grammar, entries)]

@@ -9,6 +9,7 @@ from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.language import Language
 from acquisition.engine.review.contract import Json
+from acquisition.engine.tags import distinct_cells
 
 MAX_CELLS = 1000
 MAX_LETTERS = 100
@@ -17,8 +18,8 @@ _WORD = re.compile(r"[^\W\d_]+(?:[' -][^\W\d_]+)*")
 
 
 def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
-    """Apply any of `lemma` and `class` (which make a new table), `cells` (the whole table) and `singular_only`."""
-    if unknown := change.keys() - {*entry, "lemma", "class", "cells", "singular_only"}:
+    """Apply any of `lemma` and `class` (which make a new table), `cells`, `features` and `singular_only`."""
+    if unknown := change.keys() - {*entry, "lemma", "class", "cells", "features", "singular_only"}:
         raise InputError(_("An answer has no field “%(name)s”.") % {"name": min(unknown)})
     lemma, class_name = clean_word(change.get("lemma", entry["lemma"])), change.get("class", entry["class"])
     if not isinstance(class_name, str):
@@ -30,7 +31,8 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
         cells = [cell for cell in cells if "PL" not in cell[1].split(";")]
     if not cells:
         raise InputError(_("A table needs at least one form."))
-    return entry | {"cells": cells}
+    features = _clean_features(change["features"]) if "features" in change else entry.get("features", "")
+    return entry | {"cells": cells, "features": features}
 
 
 def clean_word(word: object) -> str:
@@ -45,12 +47,15 @@ def clean_word(word: object) -> str:
 def _clean_cells(cells: object) -> list[list[str]]:
     if not isinstance(cells, list) or len(cells) > MAX_CELLS or not all(map(_is_pair, cells)):
         raise InputError(_("A table is a list of [form, features] cells."))
-    cleaned: dict[tuple[str, str], None] = {}
-    for form, tag in cells:
-        if not isinstance(tag, str) or not _TAG.fullmatch(tag):
-            raise InputError(_("A cell's features are written like N;GEN;SG."))
-        cleaned[clean_word(form), tag] = None
-    return [list(cell) for cell in cleaned]
+    if not all(isinstance(tag, str) and _TAG.fullmatch(tag) for _form, tag in cells):
+        raise InputError(_("A cell's features are written like N;GEN;SG."))
+    return distinct_cells((clean_word(form), tag) for form, tag in cells)
+
+
+def _clean_features(features: object) -> str:
+    if not isinstance(features, str) or (features and not _TAG.fullmatch(features)):
+        raise InputError("bad_features", "A word's features are written like FEM;INAN.")
+    return features
 
 
 def _is_pair(cell: object) -> bool:

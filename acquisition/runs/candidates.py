@@ -17,6 +17,8 @@ class State(models.TextChoices):
 
 
 SETTLED = (State.ACCEPTED, State.REJECTED, State.EXCLUDED)
+EDIT = "edit "
+"""How the fingerprint of a change made by hand begins. Each is a candidate of its own, and never a card."""
 
 
 class Candidate(models.Model):
@@ -28,20 +30,26 @@ class Candidate(models.Model):
     project = models.ForeignKey(Project, models.CASCADE, related_name="candidates", db_index=False)
     kind = models.CharField(max_length=20)
     key = models.TextField()
+    fingerprint = models.TextField(blank=True, db_default="", default="", help_text="See `Kind.fingerprint`")
     state = models.CharField(max_length=10, choices=State, default=State.OPEN, db_default=State.OPEN)
     card = models.JSONField(null=True, help_text="As it was judged")
     answer = models.JSONField(null=True, help_text="The rival or correction that was accepted in its place")
     served = models.JSONField(null=True, help_text="The proposal's draw, rule, methods, corpora and words")
+    backing = models.JSONField(null=True, help_text="For claims: the `turn`, any sole `author_id`, and `is_ruling`")
     changed_at = models.DateTimeField(null=True)
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["project", "kind", "key"], name="candidate_once")]
+        constraints = [models.UniqueConstraint(fields=["project", "kind", "key", "fingerprint"], name="candidate_once")]
         indexes = [
             models.Index(fields=["project", "kind", "changed_at"], condition=~Q(state="open"), name="candidate_judged")
         ]
 
     def __str__(self) -> str:
         return self.key
+
+    @property
+    def is_edit(self) -> bool:
+        return self.fingerprint.startswith(EDIT)
 
 
 class Edition(models.Model):

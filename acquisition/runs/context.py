@@ -6,13 +6,15 @@ from datetime import datetime
 from functools import cached_property
 from typing import Any, TypeVar
 
+from django.db.models import Case, When
+from django.db.models.functions import Concat
 from django.utils import timezone
 
 from acquisition.corpora.models import Corpus
 from acquisition.engine.review.contract import Json, Judged, Outcome, Progress, ReviewSettings
 from acquisition.engine.text.counts import WordCounts, merge_counts
 from acquisition.packs.versions import language_of
-from acquisition.runs.candidates import Candidate, State
+from acquisition.runs.candidates import EDIT, Candidate, State
 from acquisition.runs.models import Run
 from acquisition.runs.settings import settings_of
 from acquisition.stores import cache
@@ -44,7 +46,9 @@ class RunContext:
         if kind not in self._judged:
             until = timezone.now()
             settled = Candidate.objects.filter(project=self.project, kind=kind, state__in=OUTCOMES)
-            rows = settled.order_by("changed_at", "id").values_list("key", "card", "state", "answer", "served__draw")
+            # Two edits of one word are two statements, and neither takes the place of a verdict on its card.
+            name = Case(When(fingerprint__startswith=EDIT, then=Concat("key", "fingerprint")), default="key")
+            rows = settled.order_by("changed_at", "id").values_list(name, "card", "state", "answer", "served__draw")
             judged = [
                 Judged(key, card or {}, OUTCOMES[state], answer, draw or {}) for key, card, state, answer, draw in rows
             ]

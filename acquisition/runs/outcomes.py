@@ -1,36 +1,47 @@
 """Where `validation` writes what the verdicts on a candidate come to."""
 
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
+from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
 from acquisition.runs.candidates import Candidate, State
 from acquisition.runs.registry import KINDS
 from acquisition.stores.database import Lock, as_jsonb, lock
 from projects.models import Project
-from projects.sql import objects, query
+from projects.sql import first, query
 
 
 def hold(project: Project, kind: str, candidate_id: int) -> Candidate:
     """Lock a candidate, and its kind's current edition, until the transaction ends."""
     lock(Lock.OUTCOMES, project.pk, kind, shared=True)
     held = "SELECT * FROM acquisition_candidate WHERE project_id = %s AND id = %s FOR NO KEY UPDATE"
-    (candidate,) = objects(Candidate, held, [project.pk, candidate_id])
+    candidate = first(Candidate, held, [project.pk, candidate_id])
+    if candidate is None:
+        raise InputError(_("This card is no longer proposed."))
     candidate.project = project
     return candidate
 
 
 def set_outcome(
-    candidate: Candidate, state: State, card: Json | None = None, answer: Json | None = None, served: Json | None = None
+    candidate: Candidate,
+    state: State,
+    card: Json | None = None,
+    answer: Json | None = None,
+    served: Json | None = None,
+    backing: Json | None = None,
 ) -> None:
     """Call it with the candidate held."""
-    if (candidate.state, candidate.card, candidate.answer, candidate.served) == (state, card, answer, served):
+    if (candidate.state, candidate.card, candidate.answer, candidate.served) != (state, card, answer, served):
+        candidate.changed_at = timezone.now()
+    elif candidate.backing == backing:
         return
     candidate.state, candidate.card, candidate.answer, candidate.served = state, card, answer, served
-    candidate.changed_at = timezone.now()
+    candidate.backing = backing
     query(
         """WITH judged AS (
                UPDATE acquisition_candidate SET state = %(state)s::text, card = %(card)s, answer = %(answer)s,
-                                                served = %(served)s, changed_at = %(now)s
+                                                served = %(served)s, backing = %(backing)s, changed_at = %(now)s
                WHERE id = %(id)s)
            UPDATE acquisition_proposal SET is_waiting = (%(state)s = 'open')
            WHERE candidate_id = %(id)s AND position IS NOT NULL AND edition_id = (
@@ -38,7 +49,7 @@ def set_outcome(
         {
             **{"id": candidate.pk, "project": candidate.project_id, "kind": candidate.kind},
             **{"state": state.value, "card": as_jsonb(card), "answer": as_jsonb(answer), "served": as_jsonb(served)},
-            "now": candidate.changed_at,
+            **{"backing": as_jsonb(backing), "now": candidate.changed_at},
         },
     )
     KINDS[candidate.kind].settle(candidate)

@@ -14,6 +14,7 @@ from acquisition.stores.database import Lock, check_constraints_now, copy_rows, 
 
 _COLUMNS = {
     "key": "text",
+    "fingerprint": "text",
     "card": "jsonb",
     "score": "float8",
     "words": "text[]",
@@ -25,7 +26,9 @@ _COLUMNS = {
     "position": "int4",
     "draw": "jsonb",
 }
-_PROPOSAL_COLUMNS = [name for name in _COLUMNS if name != "key"]
+_PROPOSAL_COLUMNS = [name for name in _COLUMNS if name not in ("key", "fingerprint")]
+_KNOWN = """SELECT id FROM acquisition_candidate known WHERE known.project_id = %(project)s AND known.kind = %(kind)s
+            AND known.key = staged.key AND known.fingerprint = staged.fingerprint"""
 
 
 def publish(context: RunContext, kind: Kind, ranking: Ranking) -> Edition:
@@ -43,8 +46,8 @@ def publish(context: RunContext, kind: Kind, ranking: Ranking) -> Edition:
             rules=[asdict(rule) for rule in ranking.rules],
             notes=dict(ranking.notes),
         )
-        _write_proposals(edition, ranking, corpora)
-        kind.stage(context, edition, ranking)
+        _write_proposals(edition, kind, ranking, corpora)
+        switch = kind.stage(context, edition, ranking)
         check_constraints_now()
         # From here to the commit verdicts wait, so nothing slow may follow.
         lock(Lock.OUTCOMES, project.pk, kind.name)
@@ -52,16 +55,18 @@ def publish(context: RunContext, kind: Kind, ranking: Ranking) -> Edition:
         project.editions.filter(kind=kind.name, is_current=True).update(is_current=False)
         edition.is_current, edition.published_at = True, timezone.now()
         edition.save(update_fields=["is_current", "published_at"])
-        kind.switch(context, edition, ranking)
+        if switch:
+            switch()
     past = project.editions.filter(kind=kind.name, is_current=False, pk__lt=edition.pk)
     Proposal.objects.filter(edition__in=list(past.values_list("pk", flat=True))).delete()
     return edition
 
 
-def _write_proposals(edition: Edition, ranking: Ranking, corpora: list[list[int]]) -> None:
+def _write_proposals(edition: Edition, kind: Kind, ranking: Ranking, corpora: list[list[int]]) -> None:
     rows = (
         (
-            *(proposal.key, Jsonb(proposal.card), float(proposal.score), list(proposal.words), proposal.rule),
+            *(proposal.key, kind.fingerprint(proposal.card)),
+            *(Jsonb(proposal.card), float(proposal.score), list(proposal.words), proposal.rule),
             *(list(proposal.methods), found_in, bool(proposal.prevalidated), proposal.basis, proposal.position),
             Jsonb(proposal.draw),
         )
@@ -77,20 +82,15 @@ def _write_proposals(edition: Edition, ranking: Ranking, corpora: list[list[int]
         cursor.execute("ANALYZE staged (key)")
         # NOT EXISTS comes first because ON CONFLICT would wait for a verdict that is changing the row.
         cursor.execute(
-            """INSERT INTO acquisition_candidate (project_id, kind, key)
-               SELECT %(project)s, %(kind)s, key FROM staged WHERE NOT EXISTS (
-                   SELECT FROM acquisition_candidate known
-                   WHERE known.project_id = %(project)s AND known.kind = %(kind)s AND known.key = staged.key)
-               ON CONFLICT DO NOTHING""",
+            f"""INSERT INTO acquisition_candidate (project_id, kind, key, fingerprint)
+                SELECT %(project)s, %(kind)s, key, fingerprint FROM staged WHERE NOT EXISTS ({_KNOWN})
+                ON CONFLICT DO NOTHING""",
             names,
         )
         # A subquery, not a join: the planner has no statistics yet for the candidates just added.
         cursor.execute(
             f"""INSERT INTO acquisition_proposal (edition_id, candidate_id, is_waiting, {columns})
-                SELECT %(edition)s,
-                       (SELECT id FROM acquisition_candidate known WHERE known.project_id = %(project)s
-                        AND known.kind = %(kind)s AND known.key = staged.key),
-                       staged.position IS NOT NULL, {values}
+                SELECT %(edition)s, ({_KNOWN}), staged.position IS NOT NULL, {values}
                 FROM staged""",
             names,
         )

@@ -1,10 +1,10 @@
 """What a kind of candidate supplies to a run. `validation.kinds` has the same kinds' cards."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from acquisition.engine.review.contract import Proposal, Ranking
+from acquisition.engine.review.contract import Json, Proposal, Ranking
 from acquisition.runs.candidates import Candidate, Edition
 from acquisition.runs.context import RunContext
 from projects.models import Project
@@ -38,11 +38,16 @@ class Kind(ABC):
         held = [(corpus.pk, context.counts_of(corpus).among(words)) for corpus in context.corpora]
         return [[pk for pk, own in held if not own.isdisjoint(each.words)] for each in proposals]
 
-    def stage(self, context: RunContext, edition: Edition, ranking: Ranking) -> None:  # noqa: B027
-        """Add rows to the kind's own tables, unseen until the edition is current. Change no row that exists."""
+    def fingerprint(self, card: Json) -> str:
+        """What a verdict is about, beyond the key. A card with another fingerprint is another candidate."""
+        return ""
 
-    def switch(self, context: RunContext, edition: Edition, ranking: Ranking) -> None:  # noqa: B027
-        """Withdraw what the edition no longer holds. Verdicts wait meanwhile, so be quick."""
+    def stage(self, context: RunContext, edition: Edition, ranking: Ranking) -> Callable[[], None] | None:
+        """Add rows to the kind's own tables, unseen until the edition is current. Change no row that exists.
+
+        What is returned is called once it is, to change or withdraw rows. Verdicts wait meanwhile, so be quick.
+        """
+        return None
 
     def settle(self, candidate: Candidate) -> None:  # noqa: B027
         """Make the kind's own tables follow a candidate whose outcome changed, in the verdict's transaction.

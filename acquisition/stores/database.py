@@ -1,12 +1,15 @@
 """The PostgreSQL features that the ORM lacks."""
 
 import json
+import re
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from functools import partial
+from operator import attrgetter
 from zlib import crc32
 
 from django.db import connection
+from django.db.models import Model
 from psycopg.types.json import Jsonb
 
 from projects.sql import query
@@ -18,6 +21,7 @@ class Lock(IntEnum):
     OUTCOMES = 3
     """Shared by verdicts; taken alone for the moment in which an edition becomes current."""
     PACK = 4
+    LEMMAS = 5
     NESTS = 7
     PATTERNS = 8
     IMPORT_NAMES = 12
@@ -31,6 +35,12 @@ def lock(name: Lock, project_id: int, kind: str = "", *, shared: bool = False) -
 
 def _lock_key(name: Lock, project_id: int, kind: str = "") -> list[int]:
     return [crc32(f"{name.value}{kind}".encode()) >> 1, project_id % 2**31]
+
+
+def lock_each(name: Lock, project_id: int, parts: Iterable[int]) -> None:
+    """Several advisory locks, in the one order that keeps two holders from waiting for each other."""
+    keys = sorted(_lock_key(name, project_id, f" {part}")[0] for part in parts)
+    query("SELECT pg_advisory_xact_lock(key, %s) FROM unnest(%s::int[]) key", [project_id % 2**31, keys])
 
 
 def as_jsonb(value: object) -> Jsonb | None:
@@ -47,17 +57,12 @@ def copy_rows(table: str, columns: dict[str, str], rows: Iterable[Sequence[objec
             copy.write_row(row)
 
 
-def update_rows(table: str, columns: dict[str, str], rows: Iterable[Sequence[object]]) -> None:
-    """Set some columns of many rows, inside a transaction. Each row starts with its id."""
-    quote = connection.ops.quote_name
-    fields = ", ".join(f"{quote(name)} {kind}" for name, kind in columns.items())
-    changes = ", ".join(f"{quote(name)} = new_values.{quote(name)}" for name in columns)
-    with connection.cursor() as cursor:
-        cursor.execute(f"CREATE TEMPORARY TABLE new_values (id int8, {fields})")
-        copy_rows("new_values", {"id": "int8", **columns}, rows)
-        cursor.execute("ANALYZE new_values (id)")
-        cursor.execute(f"UPDATE {quote(table)} old SET {changes} FROM new_values WHERE old.id = new_values.id")
-        cursor.execute("DROP TABLE new_values")
+def copy_models(rows: Sequence[Model]) -> None:
+    """COPY new rows of one model, with their ids if they have them."""
+    if rows:
+        fields = [each for each in rows[0]._meta.concrete_fields if rows[0].pk or not each.primary_key]
+        columns = {each.attname: re.sub(r"\(.*", "", each.db_type(connection) or "") for each in fields}
+        copy_rows(rows[0]._meta.db_table, columns, map(attrgetter(*columns), rows))
 
 
 def check_constraints_now() -> None:

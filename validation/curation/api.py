@@ -11,14 +11,14 @@ from acquisition.corpora.contents import sentences_with
 from acquisition.models import Entry, Provenance
 from projects.api.base import ProjectAPIView
 from projects.models import Role
-from validation.curation import lexicon
+from validation.curation import editing, lexicon
 from validation.review.api import VerdictSerializer
 
 
 class EntrySerializer(serializers.ModelSerializer):
     class Meta:
         model = Entry
-        fields = ["id", "lemma", "pos", "label", "cells", "provenance", "rule", "candidate"]
+        fields = ["id", "lemma", "pos", "label", "features", "cells", "provenance", "rule", "candidate"]
 
     def get_fields(self) -> dict[str, Any]:
         return {**super().get_fields(), "class": serializers.CharField(source="class_name")}
@@ -40,6 +40,7 @@ class EntrySearchSerializer(serializers.Serializer):
 class EntryChangeSerializer(serializers.Serializer):
     lemma = serializers.CharField(max_length=100)
     cells = serializers.ListField(child=serializers.ListField(child=serializers.CharField()), required=False)
+    features = serializers.CharField(max_length=100, required=False, allow_blank=True, help_text="FEM;INAN")
     singular_only = serializers.BooleanField(required=False)
 
     def get_fields(self) -> dict[str, Any]:
@@ -51,8 +52,8 @@ class LexiconView(ProjectAPIView):
     serializer_class = EntrySerializer
 
     @property
-    def editor(self) -> lexicon.Editor:
-        return lexicon.Editor(self.user, self.role)
+    def editor(self) -> editing.Editor:
+        return editing.Editor(self.user, self.role)
 
     @staticmethod
     def saved(entry: Entry | None, code: int) -> Response:
@@ -71,7 +72,7 @@ class EntriesView(LexiconView):
     @extend_schema(request=EntryChangeSerializer, responses={201: EntrySerializer, 202: None})
     def post(self, request: Request, slug: str) -> Response:
         """Add an entry. Without `class`, the likeliest one is taken."""
-        entry = lexicon.add_entry(self.project, self.editor, self.valid(EntryChangeSerializer))
+        entry = editing.add_entry(self.project, self.editor, self.valid(EntryChangeSerializer))
         return self.saved(entry, status.HTTP_201_CREATED)
 
 
@@ -90,14 +91,16 @@ class EntryView(LexiconView):
 
     @extend_schema(request=EntryChangeSerializer, responses={200: EntrySerializer, 202: None})
     def patch(self, request: Request, slug: str, pk: int) -> Response:
-        """Correct an entry. The corrected one has a new id."""
+        """Correct an entry. It keeps its id."""
         entry = get_object_or_404(self.project.entries, pk=pk)
         change = self.valid(EntryChangeSerializer, partial=True)
-        return self.saved(lexicon.correct_entry(entry, self.editor, change), status.HTTP_200_OK)
+        return self.saved(editing.correct_entry(entry, self.editor, change), status.HTTP_200_OK)
 
+    @extend_schema(responses={202: None, 204: None})
     def delete(self, request: Request, slug: str, pk: int) -> Response:
-        lexicon.remove_entry(get_object_or_404(self.project.entries, pk=pk), self.editor)
-        return Response(status=status.HTTP_204_NO_CONTENT)
+        """202 means that the entry stays until a lead settles the dispute."""
+        is_gone = editing.remove_entry(get_object_or_404(self.project.entries, pk=pk), self.editor)
+        return Response(status=status.HTTP_204_NO_CONTENT if is_gone else status.HTTP_202_ACCEPTED)
 
 
 urlpatterns = [

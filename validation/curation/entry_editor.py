@@ -6,6 +6,7 @@ from django.views.decorators.http import require_safe
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
+from acquisition.engine.tags import distinct_cells
 from acquisition.wording.tables import in_words
 from projects.access import ProjectRequest, project_view
 from projects.models import Project
@@ -27,7 +28,7 @@ def editor_for(project: Project, word: str, entry: Json | None = None, reading: 
     elif _reading(entry) not in map(_reading, readings):
         readings.insert(0, entry)
     forms: dict[str, list[str]] = {}
-    for form, tag in entry["cells"] if entry else ():
+    for form, tag in distinct_cells(entry["cells"]) if entry else ():
         forms.setdefault(tag, []).append(form)
     return {
         "word": word,

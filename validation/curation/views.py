@@ -4,6 +4,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from acquisition.engine.errors import InputError
@@ -15,9 +16,12 @@ from acquisition.wording.tables import PARTS_OF_SPEECH, lay_out
 from projects.access import ProjectRequest, project_view
 from projects.models import Project
 from projects.views.shared import page_of
-from validation.curation import entry_editor, lexicon
+from validation.curation import editing, entry_editor, lexicon
 from validation.curation.entry_editor import change_from, editor_for
 from validation.review.cards import sentences_for
+from validation.review.registry import entry_kind
+
+DISPUTED = gettext_lazy("This goes against what someone else said, so a lead will decide. Nothing changes until then.")
 
 
 class SearchForm(forms.Form):
@@ -26,8 +30,8 @@ class SearchForm(forms.Form):
     pos = forms.ChoiceField(choices=list(PARTS_OF_SPEECH.items()), required=False)
 
 
-def _editor(request: ProjectRequest) -> lexicon.Editor:
-    return lexicon.Editor(request.user, request.role)
+def _editor(request: ProjectRequest) -> editing.Editor:
+    return editing.Editor(request.user, request.role)
 
 
 @project_view()
@@ -48,13 +52,14 @@ def entry_list(request: ProjectRequest, project: Project) -> HttpResponse:
 def entry_page(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
     entry = get_object_or_404(project.entries, pk=pk)
     language, seen = language_of(project), lexicon.seen_forms(entry)
-    (sentences,) = sentences_for(project, "lemma", [(entry.as_json(), {"words": list(seen)})])
+    (sentences,) = sentences_for(project, entry_kind(), [(entry.as_json(), {"words": list(seen)})])
     context = {
         "project": project,
         "entry": entry,
         "sections": lay_out(entry.cells, seen, language.fold),
         "sentences": [highlight(text, entry.forms, language) for text in sentences],
         "history": lexicon.history_of(entry, _editor(request)),
+        "kind": entry_kind(),
         "prevalidation": lexicon.prevalidation_of(entry),
         "may_change": entry.provenance != Provenance.IMPORTED or _editor(request).rules,
     }
@@ -73,9 +78,9 @@ def edit(request: ProjectRequest, project: Project, pk: int | None = None) -> Ht
     change = change_from(request.POST)
     try:
         if entry:
-            saved = lexicon.correct_entry(entry, _editor(request), change)
+            saved = editing.correct_entry(entry, _editor(request), change)
         else:
-            saved = lexicon.add_entry(project, _editor(request), change)
+            saved = editing.add_entry(project, _editor(request), change)
     except InputError as error:
         # Show the form again as it was typed.
         editor = editor_for(project, request.POST.get("word", "").strip(), change if change["lemma"] else None)
@@ -83,7 +88,7 @@ def edit(request: ProjectRequest, project: Project, pk: int | None = None) -> Ht
             request, "validation/curation/entry_form.html", {"editor": editor | {"error": str(error)}, "entry": entry}
         )
     if saved is None:
-        messages.info(request, _("Someone else judged this entry differently, so a lead will settle it."))
+        messages.info(request, str(DISPUTED))
         return redirect("lexicon", project.slug)
     messages.success(request, _("The entry is saved."))
     return redirect("entry", project.slug, saved.pk)
@@ -94,10 +99,10 @@ def edit(request: ProjectRequest, project: Project, pk: int | None = None) -> Ht
 def remove(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
     entry = get_object_or_404(project.entries, pk=pk)
     with reporting(request):
-        lexicon.remove_entry(entry, _editor(request))
-        if project.entries.filter(key=entry.key, provenance=entry.provenance).exists():
-            raise InputError(_("A lead has ruled on this entry, so it stays."))
-        messages.success(request, _("The entry is removed."))
+        if editing.remove_entry(entry, _editor(request)):
+            messages.success(request, _("The entry is removed."))
+        else:
+            messages.info(request, str(DISPUTED))
     return redirect("lexicon", project.slug)
 
 

@@ -1,6 +1,7 @@
 """The lexicon's entries."""
 
 from collections.abc import Iterator
+from itertools import starmap
 
 from django.db import connection
 from django.db.models import Count, QuerySet
@@ -16,8 +17,6 @@ from acquisition.engine.formats.exports.records import Entry
 from acquisition.engine.formats.exports.search import elasticsearch_files, solr_files
 from acquisition.engine.formats.exports.tables import entry_table
 from acquisition.engine.formats.exports.unimorph import write_unimorph
-from acquisition.engine.lexicon.lookup import word_features
-from acquisition.lexicon.entries import lexicon_of
 from projects.models import Project
 from validation.publishing.formats import ROWS_AT_ONCE, TSV, Format, Selection, Subject, register, spreadsheets
 
@@ -30,23 +29,18 @@ class Entries(Subject):
     provenances = tuple(models.Provenance.values)
 
     def counts(self, project: Project) -> dict[str, int]:
-        return dict(lexicon_of(project).values_list("provenance").annotate(Count("id")))
+        return dict(project.entries.values_list("provenance").annotate(Count("id")))
 
 
 def _chosen(selection: Selection) -> QuerySet[models.Entry]:
-    return lexicon_of(selection.project).filter(provenance__in=selection.provenances)
+    return selection.project.entries.filter(provenance__in=selection.provenances)
 
 
 def _entries(selection: Selection) -> Iterator[Entry]:
     """In the order of the language's alphabet."""
-    features = word_features(selection.language)
     rows = _chosen(selection).order_by("sort_key", "lemma", "key", "id")
-    return (
-        Entry(lemma, pos, cells, class_name, label, features.get(class_name, ""), provenance)
-        for lemma, pos, cells, class_name, label, provenance in rows.values_list(
-            "lemma", "pos", "cells", "class_name", "label", "provenance"
-        ).iterator(ROWS_AT_ONCE)
-    )
+    fields = ("lemma", "pos", "cells", "class_name", "label", "features", "provenance")
+    return starmap(Entry, rows.values_list(*fields).iterator(ROWS_AT_ONCE))
 
 
 def _commonest_lemmas(selection: Selection) -> Iterator[tuple[str, str]]:

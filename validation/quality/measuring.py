@@ -12,11 +12,11 @@ from acquisition.engine.review.audits import audit_weight
 from acquisition.engine.review.contract import Json
 from acquisition.engine.review.intervals import estimate
 from acquisition.lexicon.coverage.measuring import coverage_of
-from acquisition.lexicon.entries import lexicon_of
-from acquisition.models import Edition, Provenance, Run, State
+from acquisition.models import Edition, Run, State
 from acquisition.runs.candidates import SETTLED
 from projects.models import Project
 from validation.quality.models import RunFigures
+from validation.quality.overview import entry_counts
 from validation.review.models import Reason, Verdict
 from validation.review.outcomes import STATES
 from validation.review.registry import CARDS
@@ -40,7 +40,7 @@ def store_figures(run: Run, **_: Any) -> None:
     project = run.project
     editions = {edition.kind: edition for edition in project.editions.filter(is_current=True).defer("rules")}
     names = dict(project.corpora.values_list("id", "name"))
-    provenances = dict(lexicon_of(project).values_list("provenance").annotate(Count("id")))
+    provenances = dict(project.entries.values_list("provenance").annotate(Count("id")))
     totals = {"kinds": _totals(project, editions), "coverage": coverage_of(project), "entries": provenances}
     tables = {
         kind: {
@@ -75,8 +75,7 @@ def _totals(project: Project, editions: dict[str, Edition]) -> Json:
         for kind, edition in editions.items()
     }
     for kind in (kind for kind in totals if CARDS[kind].makes_entries):
-        # Two cards can lead to one entry.
-        totals[kind]["accepted"] = lexicon_of(project).filter(provenance=Provenance.VALIDATED).count()
+        totals[kind] |= entry_counts(project)
     return totals
 
 

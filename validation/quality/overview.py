@@ -2,7 +2,7 @@ from dataclasses import dataclass
 
 from django.db.models import Count
 
-from acquisition.models import Edition, State
+from acquisition.models import Edition, Provenance, State
 from acquisition.runs.registry import KINDS
 from projects.models import Project
 from validation.review.registry import CARDS
@@ -15,7 +15,14 @@ class KindSummary:
     summary: str
     edition: Edition
     accepted: int
+    prevalidated: int
     judged: int
+
+
+def entry_counts(project: Project) -> dict[str, int]:
+    """Two cards can lead to one entry, and an edit can take one away."""
+    counts = dict(project.entries.values_list("provenance").annotate(Count("id")))
+    return {"accepted": counts.get(Provenance.VALIDATED, 0), "prevalidated": counts.get(Provenance.PREVALIDATED, 0)}
 
 
 def kind_summaries(project: Project) -> list[KindSummary]:
@@ -29,8 +36,10 @@ def kind_summaries(project: Project) -> list[KindSummary]:
             label=str(KINDS[name].label),
             summary=str(cards.summary),
             edition=editions[name],
-            accepted=counts.get((name, State.ACCEPTED), 0),
             judged=sum(count for (kind, _), count in counts.items() if kind == name),
+            **entry_counts(project)
+            if cards.makes_entries
+            else {"accepted": counts.get((name, State.ACCEPTED), 0), "prevalidated": editions[name].prevalidated},
         )
         for name, cards in CARDS.items()
         if name in editions

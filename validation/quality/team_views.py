@@ -66,6 +66,7 @@ def disputes(request: ProjectRequest, project: Project) -> HttpResponse:
         {
             "candidate": candidate,
             "title": CARDS[candidate.kind].title(candidate.card or {}),
+            "detail": CARDS[candidate.kind].detail(candidate.card or {}),
             "sentences": sentences_for(project, candidate.kind, [(candidate.card or {}, candidate.served or {})])[0][
                 :2
             ],
@@ -87,7 +88,8 @@ def dispute(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
         shown = pk, candidate.card or {}, candidate.served or {}
         return one_card(request, candidate.kind, shown, "disputes", is_ruling=True)
     with reporting(request, _("The disagreement is settled.")):
-        team.settle(project, request.user, pk, side_with=next(iter(ids_in(request.POST.get("side_with", ""))), None))
+        side_with = next(iter(ids_in(request.POST.get("side_with", ""))), None)
+        team.settle(project, request.user, pk, side_with=side_with, verdict=request.POST.get("verdict", ""))
     return redirect("disputes", project.slug)
 
 

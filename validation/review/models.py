@@ -95,6 +95,7 @@ class Verdict(models.Model):
         help_text="The person's stance before; what an undo undid",
     )
     request_id = models.UUIDField(null=True, help_text="Chosen by the client, so that it can send again safely")
+    entry_id = models.BigIntegerField(null=True, help_text="The entry that an edit changed")
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -102,6 +103,7 @@ class Verdict(models.Model):
         indexes = [
             models.Index(fields=["project", "-id"], name="verdict_log"),
             models.Index(fields=["user", "project", "kind", "-id"], name="verdict_history"),
+            models.Index(fields=["entry_id"], condition=models.Q(entry_id__isnull=False), name="verdict_edits"),
         ]
 
     def __str__(self) -> str:

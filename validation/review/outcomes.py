@@ -6,12 +6,15 @@ from hashlib import blake2b
 from django.db import transaction
 from django.utils.translation import gettext_lazy
 
+from acquisition.engine.review.contract import Json
+from acquisition.lexicon import ledger
 from acquisition.models import Candidate, State
 from acquisition.runs import outcomes, scheduling
 from projects.models import Project, User
 from projects.services import log, register_action
 from projects.sql import first, objects, query
 from validation.review.models import Reason, ReviewPolicy, SetAside, Stance, Verdict
+from validation.review.registry import CARDS
 
 register_action("verdicts.set_aside", gettext_lazy("Set aside the verdicts of %(person)s"))
 register_action("verdicts.restored", gettext_lazy("Restored the verdicts of %(person)s"))
@@ -49,13 +52,23 @@ def resolve(candidate: Candidate) -> None:
     rulings = [verdict for verdict in verdicts if verdict.is_ruling]
     if not verdicts:
         outcomes.set_outcome(candidate, State.OPEN)
-    elif not rulings and len({verdict.signature for verdict in verdicts}) > 1:
+    elif not rulings and (len({each.signature for each in verdicts}) > 1 or verdicts[0].served.get("is_objection")):
         outcomes.set_outcome(candidate, State.DISPUTED, verdicts[0].card, None, verdicts[0].served)
     else:
         deciding = rulings[-1] if rulings else verdicts[0]
         # The first verdict's draw stays, so that an audit card is still one after a lead has ruled on it.
-        outcomes.set_outcome(candidate, STATES[deciding.verdict], deciding.card, deciding.answer, verdicts[0].served)
+        outcome = STATES[deciding.verdict], deciding.card, deciding.answer, verdicts[0].served
+        outcomes.set_outcome(candidate, *outcome, _backing(rulings[-1:] or verdicts))
     _ask_for_second_opinion(candidate, verdicts)
+
+
+def _backing(verdicts: list[Verdict]) -> Json | None:
+    """Whose word an outcome is, which decides who may change its entry."""
+    last = verdicts[-1]
+    author = last.user_id if all(each.user_id == last.user_id for each in verdicts) else None
+    return (
+        {"turn": last.pk, "author_id": author, "is_ruling": last.is_ruling} if CARDS[last.kind].makes_entries else None
+    )
 
 
 def _ask_for_second_opinion(candidate: Candidate, verdicts: list[Verdict]) -> None:
@@ -105,7 +118,7 @@ def set_aside(project: Project, user: User, *, by: User, aside: bool = True) -> 
 
 
 def rebuild(project: Project) -> None:
-    """Replay the log into stances and outcomes."""
+    """Replay the log into stances, outcomes, claims and entries."""
     before: dict[int, int | None] = {}
     standing: dict[tuple[int, int, bool], int | None] = {}
     log_rows = project.verdicts.order_by("id")
@@ -121,4 +134,7 @@ def rebuild(project: Project) -> None:
             for (candidate_id, user_id, is_ruling), verdict_id in standing.items()
             if verdict_id
         )
+    # Without its backing, an outcome writes its claims again.
+    project.candidates.exclude(backing=None).update(backing=None)
     resolve_all(project, dict.fromkeys(log_rows.values_list("kind", "candidate_id")))
+    ledger.refresh(project)

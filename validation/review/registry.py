@@ -75,6 +75,10 @@ def register(cards: Cards) -> None:
     navigation.register("review", kind.label, Role.ANNOTATOR, kind.order, navigation.REVIEW, {"kind": kind.name})
 
 
+def entry_kind() -> str:
+    return next(name for name, cards in CARDS.items() if cards.makes_entries)
+
+
 def known_kind(kind: str) -> str:
     if kind not in CARDS:
         raise Http404(_("There is no such kind of card."))

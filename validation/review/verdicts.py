@@ -3,7 +3,7 @@
 import json
 from dataclasses import dataclass
 from hashlib import sha1
-from uuid import UUID
+from uuid import UUID, uuid4
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -12,6 +12,7 @@ from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
 from acquisition.models import Candidate, Proposal
 from acquisition.runs import scheduling
+from acquisition.runs.candidates import EDIT
 from acquisition.runs.outcomes import hold
 from projects.models import Project, User
 from projects.sql import first, insert, query
@@ -91,8 +92,7 @@ def _append(new: Verdict, candidate: Candidate, shown: Shown, earlier: Verdict |
     """Add a verdict to the log and make it its author's stance. Call it with the candidate held."""
     new.project, new.kind, new.candidate, new.replaces = candidate.project, candidate.kind, candidate, earlier
     new.card, new.served, new.reason = shown.card, shown.served, shown.reason
-    meaning = CARDS[new.kind].meaning(new.answer or new.card) if new.verdict == Verdict.Value.ACCEPT else ""
-    new.signature = sha1(f"{new.verdict} {meaning}".encode(), usedforsecurity=False).hexdigest()
+    new.signature, new.entry_id = signature_of(new), shown.served.get("entry")
     insert(new)
     if earlier:
         Stance.objects.filter(verdict=earlier).update(verdict=new)
@@ -104,6 +104,12 @@ def _append(new: Verdict, candidate: Candidate, shown: Shown, earlier: Verdict |
     resolve(candidate)
     # After the commit, and robustly: the verdict stands even if no run can be queued.
     transaction.on_commit(lambda: _feed_next_run(candidate.project, new), robust=True)
+
+
+def signature_of(verdict: Verdict) -> str:
+    is_accept = verdict.verdict == Verdict.Value.ACCEPT
+    meaning = CARDS[verdict.kind].meaning(verdict.answer or verdict.card) if is_accept else ""
+    return sha1(f"{verdict.verdict} {meaning}".encode(), usedforsecurity=False).hexdigest()
 
 
 def _repeats(earlier: Verdict, candidate: Candidate, verdict: str, answer: Json | None, comment: str) -> bool:
@@ -127,7 +133,7 @@ def _end_lease(candidate: Candidate, user: User) -> Shown | None:
 
 
 def _shown(candidate: Candidate, earlier: Verdict | None, leased: Shown | None, card: Json | None) -> Shown:
-    if earlier and (earlier.verdict != Verdict.Value.SKIP or card is None):
+    if earlier and (earlier.verdict != Verdict.Value.SKIP or not (card or leased)):
         return Shown(earlier.card, earlier.served, earlier.reason)
     if leased:
         return leased
@@ -173,6 +179,12 @@ def record_chosen(
         candidate, _created = Candidate.objects.get_or_create(project=project, kind=kind, key=key)
         answer = (answer or card) if verdict == Verdict.Value.ACCEPT else None
         return record(project, user, candidate.pk, verdict, answer=answer, card=card, is_ruling=is_ruling)[0]
+
+
+def record_edit(new: Verdict, project: Project, key: str, card: Json, served: Json) -> None:
+    """A change made by hand is a candidate of its own, so it never touches a card, its rivals or its audit."""
+    made = project.candidates.create(kind=new.kind, key=key, fingerprint=f"{EDIT}{uuid4().hex}")
+    _append(new, hold(project, new.kind, made.pk), Shown(card, {**served, "draw": {}}, Reason.CHOSEN), None)
 
 
 def last_from_queue(project: Project, user: User, kind: str) -> Verdict | None:

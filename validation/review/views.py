@@ -14,7 +14,7 @@ from projects.access import ProjectRequest, project_view, require
 from projects.models import Project, Role, User
 from validation.review import cards, queue, verdicts
 from validation.review.models import Lease, Verdict
-from validation.review.registry import CARDS, known_kind
+from validation.review.registry import CARDS, entry_kind, known_kind
 
 # The card on show and two behind it, so that even a quick run of answers never waits.
 DECK = 3
@@ -61,8 +61,7 @@ def more_cards(request: ProjectRequest, project: Project, kind: str) -> HttpResp
     leases = queue.lease_cards(project, request.user, known_kind(kind), max(DECK - len(showing), 0), showing + unsent)
     if leases or showing:
         return _cards(project, kind, leases)
-    entry_kind = next(KINDS[name] for name, each in CARDS.items() if each.makes_entries)
-    context = {"lull": queue.explain_lull(project, request.user, kind), "entry_kind": entry_kind}
+    context = {"lull": queue.explain_lull(project, request.user, kind), "entry_kind": KINDS[entry_kind()]}
     return render(request, "validation/review/lull.html", context)
 
 

@@ -8,14 +8,13 @@ from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.review.contract import Ranking
 from acquisition.kinds.derivation.lexemes import load_lexicon
 from acquisition.kinds.derivation.patterns import patterns_of
-from acquisition.lexicon.entries import lexicon_of
 from acquisition.runs.context import RunContext
 from projects.models import Project
 
 
 def entries_with(project: Project, forms: set[str]) -> Iterator[tuple[Word, set[str]]]:
     if forms:
-        rows = lexicon_of(project).filter(forms__overlap=list(forms)).values_list("lemma", "pos", "forms")
+        rows = project.entries.filter(forms__overlap=list(forms)).values_list("lemma", "pos", "forms")
         yield from ((Word(lemma, pos), forms.intersection(held)) for lemma, pos, held in rows.iterator(5000))
 
 

@@ -8,21 +8,17 @@ from django.db.models.fields.json import KT
 from django.db.models.functions import Concat
 
 from acquisition.engine.derivation.lexicon import Lexeme, Lexicon
-from acquisition.engine.grammar import load_grammar
 from acquisition.engine.language import Language
-from acquisition.lexicon.entries import lexicon_of
 from acquisition.packs.versions import language_of
 from projects.models import Project
 
-# The features of a cell that hold for its whole table.
-_LEXICAL = {"N": ("MASC", "FEM", "NEUT", "ANIM", "INAN", "HUM"), "V": ("PFV", "IPFV")}
 # While a large lexicon loads, each key typed in the editor would otherwise start loading another copy.
 _loading = threading.Lock()
 
 
 def lexicon_version(project: Project) -> tuple[int, int]:
     """Changes whenever an entry comes, goes or is corrected in place."""
-    text = Concat("id", Value(" "), "key", KT("cells__0__1"), output_field=TextField())
+    text = Concat("id", Value(" "), "key", "features", KT("cells__0__1"), output_field=TextField())
     found = project.entries.aggregate(
         count=Count("id"), digest=Sum(Func(text, function="hashtext", output_field=IntegerField()))
     )
@@ -38,19 +34,15 @@ def load_lexicon(project: Project) -> Lexicon:
 
 @lru_cache(maxsize=2)
 def _load(project: Project, language: Language, version: tuple[int, int]) -> Lexicon:
-    classes = load_grammar(language).classes
-
     @cache
-    def tag_of(pos: str, class_name: str, first_tag: str | None, is_lone: bool) -> str:
-        if class_name in classes:
-            return ";".join((pos, *classes[class_name].features))
-        features = (first_tag or "").split(";")
-        return ";".join(dict.fromkeys([pos, *(f for f in features if f and (is_lone or f in _LEXICAL.get(pos, ())))]))
+    def tag_of(pos: str, features: str, lone_tag: str | None) -> str:
+        """A list of lemmas has one cell for each, and all that its tag says holds for the word."""
+        return ";".join(dict.fromkeys(filter(None, [pos, *features.split(";"), *(lone_tag or "").split(";")])))
 
     size = Func("cells", function="jsonb_array_length", output_field=IntegerField())
-    rows = lexicon_of(project).values_list("lemma", "pos", "class_name", KT("cells__0__1"), size)
+    rows = project.entries.values_list("lemma", "pos", "class_name", "features", KT("cells__0__1"), size)
     lexemes = (
-        Lexeme(lemma, tag_of(pos, class_name, first_tag, cells == 1), class_name)
-        for lemma, pos, class_name, first_tag, cells in rows.iterator(20_000)
+        Lexeme(lemma, tag_of(pos, features, first_tag if cells == 1 and not class_name else None), class_name)
+        for lemma, pos, class_name, features, first_tag, cells in rows.iterator(20_000)
     )
     return Lexicon(lexemes, language)

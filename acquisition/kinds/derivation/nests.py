@@ -18,7 +18,6 @@ from acquisition.engine.derivation.nests import Forest
 from acquisition.engine.formats.derinet import Link
 from acquisition.engine.review.contract import Judged, Outcome, Ranking
 from acquisition.kinds.derivation.models import LinkClaim
-from acquisition.lexicon.entries import lexicon_of
 from acquisition.lexicon.models import Provenance
 from acquisition.packs.versions import language_of
 from acquisition.runs.candidates import Candidate, Edition, State
@@ -116,7 +115,7 @@ def nests_around(project: Project, words: Collection[Word]) -> Nests:
 def words_called(project: Project, text: str, pos: str = "") -> list[Word]:
     """The words that have this text as their lemma or, if there are none, as a form."""
     fold, text = language_of(project).fold, text.replace("\u0301", "").strip()
-    words = set(map(Word._make, lexicon_of(project).filter(forms__contains=[fold(text)]).values_list("lemma", "pos")))
+    words = set(map(Word._make, project.entries.filter(forms__contains=[fold(text)]).values_list("lemma", "pos")))
     # A link outlives its words' entries.
     claims = LinkClaim.objects.standing(project).filter(holds=True)
     words.update(map(Word._make, claims.filter(child=text).values_list("child", "pos")))

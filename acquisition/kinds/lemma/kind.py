@@ -1,12 +1,13 @@
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.lemmas.proposer import propose_lemmas
 from acquisition.engine.review.contract import Json, Ranking
+from acquisition.engine.tags import table_digest
 from acquisition.kinds.derivation.inferred import add_inferred
-from acquisition.kinds.lemma import entries
+from acquisition.kinds.lemma.claims import Prevalidation, follow_candidate
 from acquisition.lexicon.models import Provenance
 from acquisition.runs.candidates import Candidate, Edition
 from acquisition.runs.context import RunContext
@@ -41,14 +42,14 @@ class LemmaKind(Kind):
         shared = context.cached_json("form-overlap", context.corpus_tokens, lambda: _shared_forms(context))
         return replace(ranking, notes={**ranking.notes, **shared})
 
-    def stage(self, context: RunContext, edition: Edition, ranking: Ranking) -> None:
-        entries.add_prevalidated(edition, context.language, ranking.proposals)
+    def fingerprint(self, card: Json) -> str:
+        return table_digest(card)
 
-    def switch(self, context: RunContext, edition: Edition, ranking: Ranking) -> None:
-        entries.withdraw_prevalidated(edition)
+    def stage(self, context: RunContext, edition: Edition, ranking: Ranking) -> Callable[[], None]:
+        return Prevalidation.begin(edition, ranking).finish
 
     def settle(self, candidate: Candidate) -> None:
-        entries.follow_candidate(candidate)
+        follow_candidate(candidate)
 
 
 def _inflection_pairs(context: RunContext) -> Sequence[tuple[str, str]]:

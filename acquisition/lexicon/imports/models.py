@@ -5,7 +5,6 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.jobs.models import Job
-from acquisition.lexicon.models import Entry
 from projects.models import Project
 
 
@@ -88,17 +87,3 @@ class LexiconImport(models.Model):
     @property
     def folder(self) -> str:
         return f"projects/{self.project_id}/imports/{self.token}"
-
-
-class ImportShare(models.Model):
-    """What one file gives an entry that several files hold, so that removing a file leaves the others whole."""
-
-    source = models.ForeignKey(LexiconImport, models.CASCADE, related_name="shares", db_index=False)
-    entry = models.ForeignKey(Entry, models.DO_NOTHING, related_name="+", db_constraint=False)
-    cells = models.JSONField()
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["source", "entry"], name="import_share_once")]
-
-    def __str__(self) -> str:
-        return f"share of import {self.source_id} in entry {self.entry_id}"

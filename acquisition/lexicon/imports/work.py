@@ -15,7 +15,8 @@ from acquisition.engine.language import Language
 from acquisition.engine.review.contract import Json
 from acquisition.jobs.models import Job
 from acquisition.jobs.registry import work
-from acquisition.lexicon.imports.merging import Merger, withdraw
+from acquisition.lexicon import ledger
+from acquisition.lexicon.imports.merging import Merger
 from acquisition.lexicon.imports.models import LexiconImport
 from acquisition.packs.versions import language_of
 from acquisition.signals import inputs_changed
@@ -47,11 +48,11 @@ def _update(source: LexiconImport, job: Job, **values: Any) -> None:
     job.hold()
 
 
-def _open(source: LexiconImport, language: Language, format: str) -> Lexicon:
+def entries_of(source: LexiconImport, format: str) -> Lexicon:
     return open_lexicon(
         storage.read(f"{source.folder}/source"),
         source.name,
-        language,
+        language_of(source.project),
         format=format or None,
         encoding=source.encoding or None,
         affixes=storage.read(f"{source.folder}/affixes") if source.has_affixes else None,
@@ -61,7 +62,7 @@ def _open(source: LexiconImport, language: Language, format: str) -> Lexicon:
 def _check(source: LexiconImport, job: Job) -> None:
     _update(source, job, preview={}, format="")
     language = language_of(source.project)
-    lexicon = _open(source, language, source.chosen_format)
+    lexicon = entries_of(source, source.chosen_format)
     preview = _preview(lexicon, Merger(source, language), language, job)
     _update(source, job, format=lexicon.format, preview=preview)
     if not preview["entries"]:
@@ -75,16 +76,18 @@ def _preview(lexicon: Lexicon, merger: Merger, language: Language, job: Job) -> 
     by_pos: Counter[str] = Counter()
     first: list[Json] = []
     letters = language.letters | set("'- .")
-    for entry in lexicon:
+    entries = iter(lexicon)
+    while batch := list(islice(entries, BATCH)):
         # The number of entries is not known yet, but a job that is cancelled must stop.
         job.report(0)
-        counts["entries"] += 1
-        counts["cells"] += len(entry["cells"])
-        counts["new"] += merger.is_new(entry)
-        counts["foreign"] += not letters.issuperset(language.fold(entry["lemma"]))
-        by_pos[entry["pos"]] += 1
-        if len(first) < FIRST_ENTRIES:
-            first.append(entry | {"cells": entry["cells"][:FIRST_CELLS], "size": len(entry["cells"])})
+        counts["new"] += merger.count_new(batch)
+        for entry in batch:
+            counts["entries"] += 1
+            counts["cells"] += len(entry["cells"])
+            counts["foreign"] += not letters.issuperset(language.fold(entry["lemma"]))
+            by_pos[entry["pos"]] += 1
+            if len(first) < FIRST_ENTRIES:
+                first.append(entry | {"cells": entry["cells"][:FIRST_CELLS], "size": len(entry["cells"])})
     return {
         **counts,
         "by_pos": by_pos.most_common(),
@@ -97,13 +100,12 @@ def _preview(lexicon: Lexicon, merger: Merger, language: Language, job: Job) -> 
 def _write(source: LexiconImport, job: Job) -> None:
     """In batches, so that progress shows. A second attempt finds the entries of the first and passes over them."""
     language = language_of(source.project)
-    entries = job.counting(_open(source, language, source.format), source.preview["entries"])
+    entries = job.counting(entries_of(source, source.format), source.preview["entries"])
     merger = Merger(source, language)
     while batch := list(islice(entries, BATCH)):
         with transaction.atomic():
             # A new alphabet must not come into force between the making of these sort keys and their commit.
             lock(Lock.PACK, source.project_id, shared=True)
-            merger.language = language_of(source.project)
             added, extended = merger.write(batch)
             _update(source, job, added=F("added") + added, extended=F("extended") + extended)
     source.refresh_from_db()
@@ -115,12 +117,11 @@ def _write(source: LexiconImport, job: Job) -> None:
         job.hold()
 
 
-@transaction.atomic
 def _remove(source: LexiconImport, job: Job) -> None:
-    if source.has_entries:
-        withdraw(source, language_of(source.project))
-    transaction.on_commit(partial(storage.delete_folder, source.folder))
-    source.delete()
-    if source.has_entries:
-        inputs_changed.send(source.project)
-    job.hold()
+    ledger.withdraw_all(source.project, source.claims.all(), job.report)
+    with transaction.atomic():
+        transaction.on_commit(partial(storage.delete_folder, source.folder))
+        source.delete()
+        if source.has_entries:
+            inputs_changed.send(source.project)
+        job.hold()

@@ -4,7 +4,6 @@ from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import entry_key, load_grammar
 from acquisition.engine.language import load_language
 from acquisition.engine.review.contract import Proposal, Ranking
-from acquisition.lexicon.entries import lexicon_of
 from acquisition.wording.tables import lay_out
 from validation.review import verdicts
 
@@ -24,7 +23,7 @@ def prevalidate(project, publish):
 
 
 def lexicon(project):
-    return list(lexicon_of(project).order_by("sort_key").values_list("lemma", "provenance"))
+    return list(project.entries.order_by("sort_key").values_list("lemma", "provenance"))
 
 
 def test_a_run_adds_and_withdraws_prevalidated_entries(project, prevalidate):
@@ -46,13 +45,13 @@ def test_a_verdict_overrides_a_prevalidation_even_one_published_after_it(project
 def test_an_entry_reached_from_two_cards_shows_once(project, annotator, prevalidate):
     wrong, _right = prevalidate(entry("книга", 1) | {"rivals": [entry("книга")]}, entry("книга"))
     verdicts.record(project, annotator, wrong, "accept", answer={"rival": 1})
-    assert [(each.key, each.provenance) for each in lexicon_of(project)] == [(entry_key(entry("книга")), "validated")]
+    assert [(each.key, each.provenance) for each in project.entries.all()] == [(entry_key(entry("книга")), "validated")]
 
 
 def test_a_correction_is_what_the_lexicon_holds(project, annotator, prevalidate):
     (card,) = prevalidate(entry("книга"))
     verdicts.record(project, annotator, card, "accept", answer={"singular_only": True})
-    assert {tag.split(";")[-1] for _, tag in lexicon_of(project).get().cells} == {"SG"}
+    assert {tag.split(";")[-1] for _, tag in project.entries.get().cells} == {"SG"}
     with pytest.raises(InputError, match="is not a word"):
         verdicts.record(project, annotator, card, "accept", answer={"cells": [["=1+1", "N;NOM;SG"]]})
 

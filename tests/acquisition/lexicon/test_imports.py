@@ -3,13 +3,12 @@ from pathlib import Path
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from acquisition.engine.language import load_language
 from acquisition.jobs.execution import execute
 from acquisition.jobs.models import Stopped
 from acquisition.jobs.sending import recover
-from acquisition.lexicon.entries import copy_entries
 from acquisition.lexicon.imports import merging, work
-from acquisition.models import LexiconImport, Provenance
+from acquisition.models import LexiconImport
+from tests.support.entries import give_entries
 from tests.support.tools import wait_for
 
 URL = "/api/v1/projects/uk/imports/"
@@ -85,7 +84,7 @@ def test_overlapping_files_merge_and_either_can_be_removed(
 
 def test_what_a_validated_entry_holds_is_not_imported_beside_it(project, api):
     entry = {"lemma": "ліс", "pos": "N", "class": "noun-m", "cells": [["ліс", "N;NOM;SG"], ["лісу", "N;GEN;SG"]]}
-    copy_entries(project, load_language("uk"), Provenance.VALIDATED, [(entry, "", None)])
+    give_entries(project, [entry], "validated")
     assert upload(api, FIRST, confirm=True).json()["preview"]["new"] == 1
     assert project.entries.filter(lemma="ліс").count() == 1
 

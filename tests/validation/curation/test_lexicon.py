@@ -1,10 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from acquisition.engine.language import load_language
-from acquisition.lexicon.entries import copy_entries, lexicon_of
-from acquisition.models import Provenance
 from tests.support.accessibility import assert_accessible
+from tests.support.entries import give_entries
 from validation.review import queue
 
 URL = "/api/v1/projects/uk/entries/"
@@ -17,7 +15,7 @@ def cell(entry, tag):
 @pytest.fixture
 def imported(project):
     entry = {"lemma": "школа", "pos": "N", "class": "", "cells": [["школа", "N;NOM;SG"], ["школи", "N;GEN;SG"]]}
-    copy_entries(project, load_language("uk"), Provenance.IMPORTED, [(entry, "old.tsv", None)])
+    give_entries(project, [entry], rule="old.tsv")
     return project.entries.get()
 
 
@@ -51,14 +49,15 @@ def test_a_lead_corrects_and_removes_what_an_annotator_added(project, annotator,
     corrected = api_of(lead).patch(f"{URL}{added['id']}/", {"singular_only": True}).json()
     assert cell(corrected, "N;NOM;PL") == [] != cell(added, "N;NOM;PL")
     assert api_of(lead).delete(f"{URL}{corrected['id']}/").status_code == 204
-    assert not lexicon_of(project).exists()
+    assert not project.entries.exists()
 
 
 def test_an_annotator_who_corrects_anothers_entry_starts_a_dispute(project, annotator, make_user, api_of):
     added = api_of(annotator).post(URL, {"lemma": "правда"}).json()
     other = api_of(make_user("other", project))
     assert other.patch(f"{URL}{added['id']}/", {"singular_only": True}).status_code == 202
-    assert project.candidates.get().state == "disputed"
+    assert project.candidates.filter(state="disputed").count() == 1
+    assert project.entries.get().cells == added["cells"]
 
 
 def test_only_a_lead_changes_an_imported_entry(imported, annotator, lead, api_of):
@@ -99,7 +98,7 @@ def test_a_card_is_fixed_by_keyboard(open_page, ranked, annotator):
     page.get_by_label("dative singular").fill("книзі, книгі")
     page.keyboard.press("Enter")
     expect(page.locator("[data-state=saved]:visible")).to_have_text("Saved: 1")
-    entry = lexicon_of(ranked).get().as_json()
+    entry = ranked.entries.get().as_json()
     assert (cell(entry, "N;DAT;SG"), cell(entry, "N;NOM;PL")) == (["книзі", "книгі"], [])
 
 
@@ -114,4 +113,4 @@ def test_a_word_is_added_by_typing_it_and_picking_a_class(open_page, project, an
     expect(page.locator("#editor-reading option[selected]")).to_have_attribute("value", other)
     page.get_by_role("button", name="Save").click()
     expect(page.get_by_role("heading", name="комар")).to_be_visible()
-    assert lexicon_of(project).get().class_name == other.partition("|")[2]
+    assert project.entries.get().class_name == other.partition("|")[2]

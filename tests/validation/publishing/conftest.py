@@ -2,16 +2,16 @@ import pytest
 
 from acquisition.engine.grammar import entry_key, load_grammar
 from acquisition.engine.review.contract import Estimate, Proposal, Ranking
+from tests.support.entries import give_entries
 
 
 @pytest.fixture
 def filled(project, lead, publish):
     """Validated рука and Київ, prevalidated книга and читати, and imported ґанок with one cell."""
-    from acquisition.lexicon.entries import copy_entries
-    from acquisition.models import Provenance
+
     from acquisition.packs.versions import language_of
     from projects.models import Role
-    from validation.curation.lexicon import Editor, add_entry
+    from validation.curation.editing import Editor, add_entry
 
     language = language_of(project)
     for lemma in ("рука", "Київ"):
@@ -20,7 +20,7 @@ def filled(project, lead, publish):
     proposals = [Proposal(entry_key(card), card, 0.99, [card["lemma"]], prevalidated=True) for card in cards]
     publish(project, "lemma", Ranking(proposals, 2, Estimate(0.97, 0.94, 0.99, 120)))
     imported = {"lemma": "ґанок", "pos": "N", "class": "", "cells": [["ґанку", "N;GEN;SG"]]}
-    copy_entries(project, language, Provenance.IMPORTED, [(imported, "old.tsv", None)])
+    give_entries(project, [imported], rule="old.tsv")
     return project
 
 

@@ -1,11 +1,9 @@
 import pytest
 from django.core.files.base import ContentFile
 
-from acquisition.lexicon.entries import copy_entries
 from acquisition.lexicon.imports.steps import add_import
-from acquisition.models import Provenance
-from acquisition.packs.versions import language_of
 from projects.services import create_project
+from tests.support.entries import give_entries
 from tests.support.exports import awkward_entries
 from validation.publishing.exports import start_export
 
@@ -14,8 +12,7 @@ from validation.publishing.exports import start_export
 def test_export_import_export_gives_the_same_bytes(project, admin, name):
     # Neither review nor import lets a stress mark, a sign such as > or an empty tag into a lexicon.
     entries = [entry for entry in awkward_entries() if entry.pos and not {"\u0301", ">"} & set(entry.lemma)]
-    rows = [(entry.as_json(), "", None) for entry in entries]
-    copy_entries(project, language_of(project), Provenance.VALIDATED, rows)
+    give_entries(project, [entry.as_json() for entry in entries], "validated")
     first = b"".join(start_export(project, "unimorph"))
     copy, export = create_project(slug="copy", name="Copy", language="uk", by=admin), start_export(project, name)
     add_import(copy, ContentFile(b"".join(export), export.file_name), by=admin, confirm=True, wait=True)

@@ -7,10 +7,9 @@ import openpyxl
 import pytest
 
 from acquisition.engine.review.contract import Estimate, Proposal, Ranking
-from acquisition.lexicon.entries import copy_entries
-from acquisition.models import Form, Provenance
-from acquisition.packs.versions import language_of
+from acquisition.models import Form
 from morphweb.lexicon import Lexicon
+from tests.support.entries import give_entries
 from tests.support.exports import table
 from tests.support.review import pair_card
 from validation.publishing.formats import FORMATS
@@ -98,7 +97,7 @@ def test_every_format_of_entries_obeys_the_provenance(filled, fetch):
 @pytest.mark.parametrize(("commoner", "lemma"), [("шию", "шия"), ("шити", "шити")])
 def test_the_stemmer_override_gives_a_shared_form_to_the_commonest_lemma(project, add_text, fetch, commoner, lemma):
     entries = [table("шия", "N", "шиї=N;GEN, шиє=N;VOC, шию=N;ACC"), table("шити", "V", "шиє=V;PRS;3;SG")]
-    copy_entries(project, language_of(project), Provenance.IMPORTED, [(e.as_json(), "", None) for e in entries])
+    give_entries(project, [entry.as_json() for entry in entries])
     corpus = add_text(project)
     for word, count in ({"шиє": 50, "шию": 1, "шити": 1} | {commoner: 9}).items():
         Form.objects.create(corpus=corpus, word=word, count=count, sentences=[])

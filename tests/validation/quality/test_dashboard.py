@@ -149,5 +149,5 @@ def test_review_takes_a_fixed_number_of_queries(
     with django_assert_num_queries(17):
         assert client.post("/p/uk/review/lemma/cards/").text.count("<article") == 3
     body = {"candidate": ranked.leases.first().candidate_id, "verdict": "accept"}
-    with django_assert_num_queries(19), django_capture_on_commit_callbacks(execute=True):
+    with django_assert_num_queries(22), django_capture_on_commit_callbacks(execute=True):
         assert client.post("/api/v1/projects/uk/verdicts/", body, "application/json").status_code == 201

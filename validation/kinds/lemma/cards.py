@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.review.contract import Json
+from acquisition.engine.tags import table_digest
 from acquisition.packs.corrections import corrected_entry
 from acquisition.packs.versions import language_of
 from acquisition.wording.labels import class_label
@@ -63,7 +64,7 @@ class LemmaCards(Cards):
         return f"{label}, {_('like')} {inflection.example}" if inflection.example else label
 
     def meaning(self, accepted: Json) -> str:
-        return repr((accepted["lemma"], accepted["pos"], sorted(map(tuple, accepted["cells"]))))
+        return table_digest(accepted)
 
 
 register(LemmaCards())
