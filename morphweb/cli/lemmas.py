@@ -5,6 +5,7 @@ import gc
 import json
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from acquisition.engine.errors import InputError
@@ -82,7 +83,7 @@ def run(args: argparse.Namespace) -> None:
 def _lines(args: argparse.Namespace) -> Iterator[Entry]:
     language = language_of(args)
     grammar = load_grammar(language)
-    known = list(read_entries(args.known, language)) if args.known else []
+    known = list(read_entries(args.known, language, warn=partial(print, file=sys.stderr))) if args.known else []
     judged = read_verdicts(args.verdicts, language) if args.verdicts else None
     counts = count_words(read_shards(args, language), NEIGHBOURS if args.ranker == "best" else 0)
     hypotheses = build_hypotheses(grammar, counts, min_count=args.min_count)

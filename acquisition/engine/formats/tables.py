@@ -21,6 +21,8 @@ _HEADINGS = re.compile(
     "analysis|child|class|comment|count|features?|forms?|freq|frequency|label|lemmas?|morphemes?|morphs?|note|parent"
     "|parent pos|part of speech|pos|related|segmentation|tags?|verdict|words?|word ?form"
 )
+_WORDS = re.compile(r"(?<!\S)[^\W\d_]\S*")
+_LETTERS = re.compile(r"[^\W\d_]+")
 _SHAPES = [re.compile(pattern) for pattern in (r"\d", "[a-z\u00df-\u024f]", r"[^\W\d_\x00-\u024f]", "[/:]", " ")]
 
 
@@ -138,6 +140,9 @@ def _is_title(cells: list[str], below: list[list[str]], columns: int) -> bool:
     if not below or len(cells) >= max(columns, len(below[-1]), 2):
         return False
     firsts = [row[0] for row in below[-(len(below) + 1) // 2 :]]
+    if len(below[-1]) == 1 and len(words := _WORDS.findall(cells[0])) < 2:
+        # Above a list of words, `омега-3` is one more word. Only another script makes a title of it.
+        return not words or _stands_out(_LETTERS.findall(words[0])[0], _LETTERS.findall(" ".join(firsts)))
     capitalised = cells[0][:1].isupper() and all(first.islower() for first in firsts) and len(below[-1]) > 1
     return capitalised or _stands_out(cells[0], firsts)
 

@@ -103,10 +103,12 @@ def parse_xml(pieces: Iterable[bytes], name: str, target: Target) -> Iterator[by
                 yield from drain(target)
         parser.expat.Parse(b"", True)
     except expat.ExpatError as error:
-        raise LineError(
-            name, error.lineno, "bad_xml", "not well-formed XML: %(detail)s", expat.ErrorString(error.code)
-        ) from None
+        raise not_well_formed(name, error.lineno, expat.ErrorString(error.code)) from None
     yield from drain(target)
+
+
+def not_well_formed(name: str, line: int, detail: str) -> LineError:
+    return LineError(name, line, "bad_xml", "not well-formed XML: %(detail)s", detail)
 
 
 def drain(target: Target) -> Iterator[bytes]:

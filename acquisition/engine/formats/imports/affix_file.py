@@ -11,6 +11,11 @@ from acquisition.engine.errors import InputError, LineError
 MAX_RULES = 300_000
 MAX_CONDITION = 300
 _SPECIAL = ("NEEDAFFIX", "PSEUDOROOT", "FORBIDDENWORD", "ONLYINCOMPOUND", "CIRCUMFIX")
+# A line that is not needed, or a comment after the fields of one that is. `#` may also be a flag or an affix.
+_UNUSED = re.compile(
+    rb"(?m)^(?:(?:\xef\xbb\xbf)?[ \t]*(?:#|NAME|HOME|VERSION|REP|MAP|KEY|AM)"
+    rb"|((?:[SP]FX(?:[ \t]+\S+){3}|(?![SP]FX)\w+[ \t]+\S+)(?:[ \t]+\S+)*?)[ \t]+#)[^\r\n]*"
+)
 _PLACE = re.compile(r"\[(\^?)([^\]]+)\]|([^\[\]])")
 
 Flags = frozenset[str]
@@ -67,6 +72,11 @@ def declared_encoding(content: bytes, name: str) -> str | None:
     except (LookupError, ValueError):
         line = content.count(b"\n", 0, found.start()) + 1
         raise LineError(name, line, "affix_encoding", "unknown encoding %(encoding)r", written[:30]) from None
+
+
+def without_comments(content: bytes) -> bytes:
+    """Hunspell never decodes comments and credits, so real files have them in other encodings."""
+    return content if b"\0" in content else _UNUSED.sub(rb"\1", content)
 
 
 def read_affix_file(text: str, name: str) -> AffixFile:

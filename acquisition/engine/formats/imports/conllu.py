@@ -7,6 +7,7 @@ from functools import lru_cache
 from acquisition.engine.formats.imports.gathering import BadRow, BadRows, Gatherer
 
 _ID = re.compile(r"\d+(?:[-.]\d+)?")
+_NO_FORM = re.compile("(Typo|Foreign|Hyph)=Yes")
 _POS = {
     **{name: name for name in ("ADJ", "ADV", "DET", "ADP", "NUM", "PART", "INTJ")},
     **{"NOUN": "N", "PROPN": "N", "VERB": "V", "AUX": "V", "PRON": "PRO", "CCONJ": "CONJ", "SCONJ": "CONJ"},
@@ -46,6 +47,9 @@ def read_conllu(lines: Iterable[str], name: str, bad: BadRows) -> Gatherer:
 
 
 def _add_token(cells: list[str], entries: Gatherer) -> None:
+    if len(cells) == 5:
+        # Without the column XPOS, the features come fifth.
+        cells.insert(4 if "=" in cells[4] else 5, "_")
     if len(cells) < 6 or not _ID.fullmatch(cells[0]):
         raise BadRow(
             "conllu_columns",
@@ -53,7 +57,10 @@ def _add_token(cells: list[str], entries: Gatherer) -> None:
         )
     place, form, lemma, upos, _, features = cells[:6]
     is_word = any(map(str.isalpha, form)) and any(map(str.isalpha, lemma)) and upos not in _NO_WORDS
-    if not place.isdigit() or not is_word or "Typo=Yes" in features or "Foreign=Yes" in features:
+    if not place.isdigit() or not is_word or _NO_FORM.search(features):
+        return
+    # `r` is no form of `rok`, but `USA` is a word.
+    if "Abbr=Yes" in features and not (form == lemma and form.isupper()):
         return
     if upos not in _POS:
         raise BadRow("bad_upos", "%(pos)r is not a part of speech of Universal Dependencies", upos[:20])
@@ -70,9 +77,16 @@ def _add_token(cells: list[str], entries: Gatherer) -> None:
 def unimorph_tags(upos: str, features: str) -> tuple[str, ...]:
     """`NOUN` with `Case=Acc,Nom|Number=Sing` gives `N;ACC;SG` and `N;NOM;SG`."""
     given = {name: values.split(",") for name, _, values in (pair.partition("=") for pair in features.split("|"))}
+    if {*given.get("Gender", ())} == {"Fem", "Neut"} and {*given.get("Number", ())} == {"Plur", "Sing"}:
+        # The Prague tags' way to say "feminine singular or neuter plural", which the treebanks made from them keep.
+        readings = (f"{features}|Gender=Fem|Number=Sing", f"{features}|Gender=Neut|Number=Plur")
+        return tuple(tag for reading in readings for tag in unimorph_tags(upos, reading))
     pos = _POS[upos]
     tags = [_VERB_FORMS.get(given.get("VerbForm", [""])[0], pos) if pos == "V" else pos]
     for name, known in _FEATURES.items():
         if values := list(dict.fromkeys(known[value] for value in given.get(name, ()) if value in known)):
             tags = [f"{tag};{value}" for tag in tags[:32] for value in values]
+    if {*given.get("Gender", ())} == {"Fem", "Masc"} and pos != "N":
+        # Likewise "feminine, or masculine inanimate".
+        tags = [tag.replace("FEM;INAN", "FEM") for tag in tags]
     return tuple(";".join(dict.fromkeys(tag.split(";"))) for tag in tags)

@@ -35,7 +35,7 @@ def read_hunspell(text: str, name: str, rules: AffixFile, bad: BadRows) -> Itera
                 for form in expander.forms(word, stem.flags):
                     forms[form] = None
                     if len(forms) > MAX_CELLS:
-                        raise BadRow(f"{word!r} has more than {MAX_CELLS:,} forms")
+                        raise BadRow("word_forms", "%(word)r has more than %(limit)s forms", word, f"{MAX_CELLS:,}")
             cells = [[form, pos] for form in dict.fromkeys(word_of(form, FORM) for form in forms)]
         except BadRow as cause:
             bad.add(name, readings[0].line, cause)
@@ -58,7 +58,7 @@ def _read_words(
         parts = _WORD_LINE.fullmatch(line[:1000])
         try:
             if parts is None:
-                raise BadRow(f"expected a word, then perhaps /flags, found {line[:40]!r}")
+                raise BadRow("dic_line", "expected a word, then perhaps /flags, found %(row)r", line[:40])
             word, flags = parts[1].replace("\\/", "/"), flags_of(parts[2] or "")
             if not any(map(str.isalpha, word)):
                 continue  # The count on the first line, and the numbers that a speller must know.

@@ -1,7 +1,10 @@
 """Tags as other lexicons write them, and the part of speech in a tag."""
 
 import re
+from collections.abc import Collection
 from functools import lru_cache
+
+from acquisition.engine.tags import ANIMACY, ASPECT, AXES, GENDER
 
 UNKNOWN_POS = "X"
 """The part of speech, and the tag, of a word that came without one."""
@@ -24,6 +27,24 @@ _POS_BY_NAME = {name: pos for pos, names in _OTHER_NAMES.items() for name in nam
 _POS_BY_LETTER = {"N": "N", "A": "ADJ", "V": "V", "R": "ADV", "D": "ADV"}
 _MULTEXT = re.compile(r"[A-Z][a-z0-9-]+")
 _PRAGUE = re.compile(r"[A-Z]\S{14}")
+# As VESUM, OpenCorpora and dictionaries name the features of a whole word.
+_FEATURE_NAMES = {
+    "MASC": "m masculine ч м",
+    "FEM": "f femn feminine ж ž",
+    "NEUT": "n neuter с s",
+    "MASC;FEM": "ms-f",
+    "ANIM": "animate unanim",
+    "INAN": "inanim inanimate",
+    "PFV": "perf pf perfective док сов dok",
+    "IPFV": "imperf impf imperfective недок несов nedok",
+}
+_FEATURE_BY_NAME = {name: each for each, names in _FEATURE_NAMES.items() for name in names.split()} | {
+    each.lower(): each for axis in AXES for each in axis
+}
+_PRAGUE_GENDERS = {"M": "MASC;ANIM", "I": "MASC;INAN", "F": "FEM", "N": "NEUT"}
+_PRAGUE_ASPECTS = {"P": "PFV", "I": "IPFV", "B": "PFV;IPFV"}
+_MULTEXT_ANIMACY = {"y": "ANIM", "n": "INAN"}
+_WORD_AXES = {"N": (GENDER, ANIMACY), "V": (ASPECT,)}
 _SEPARATORS = re.compile(r"[;:,|\s]+")
 _FEATURES = re.compile(r"[!-~]{1,200}")
 
@@ -58,3 +79,37 @@ def pos_of(tag: str) -> str:
 def names_pos(text: str) -> bool:
     tag = clean_tag(text)
     return tag is not None and (tag == UNKNOWN_POS or pos_of(tag) != UNKNOWN_POS)
+
+
+def named_features(text: str) -> frozenset[str]:
+    """`f. inanim` gives FEM and INAN."""
+    names = re.findall(r"[\w-]+", text.lower())
+    return frozenset(each for name in names for each in _FEATURE_BY_NAME.get(name, "").split(";") if each)
+
+
+@lru_cache(maxsize=1 << 14)
+def _stated(tag: str) -> frozenset[str]:
+    """`noun;f;v_rod`, `Ncfsg` and `NNFS2-----A----` all give FEM."""
+    if ";" not in tag and _PRAGUE.fullmatch(tag):
+        return named_features(f"{_PRAGUE_GENDERS.get(tag[2])} {_PRAGUE_ASPECTS.get(tag[12])}")
+    if tag[:2] in ("Nc", "Np") and _MULTEXT.fullmatch(tag):
+        return named_features(f"{tag[2:3]} {_MULTEXT_ANIMACY.get(tag[5:].strip('-')[:1])}")
+    # N is a noun, while n is neuter.
+    return named_features(";".join(part for part in tag.split(";") if len(part) > 1 or part.islower()))
+
+
+def word_features(lemma: str, pos: str, cells: Collection[tuple[str, str]], given: str = "") -> str:
+    """A noun's gender and animacy, or a verb's aspect: as `given`, or as the lemma's own cell says, or as all do."""
+    named = named_features(given) if given else frozenset()
+    # An accusative may be marked for animacy only to tell two forms apart.
+    own = frozenset().union(*(_stated(tag) for form, tag in cells if form == lemma and "ACC" not in tag))
+    found: list[str] = []
+    for axis in _WORD_AXES.get(pos, AXES if pos == UNKNOWN_POS and named else ()):
+        values = named.intersection(axis) or own.intersection(axis)
+        if not values:
+            stated = {_stated(tag).intersection(axis) for _, tag in cells}
+            # The past may be perfective where the verb is not, but a plural may well lack its noun's gender.
+            stated -= set() if axis is ASPECT else {frozenset()}
+            values = stated.pop() if len(stated) == 1 else values
+        found += filter(values.__contains__, axis)
+    return ";".join(found)
