@@ -4,7 +4,7 @@ from django.utils.translation import gettext, gettext_noop, pgettext
 
 from acquisition.engine.errors import Message
 
-FORMAT_NAMES = (gettext_noop("frequency list"), gettext_noop("text"))
+FORMAT_NAMES = (gettext_noop("frequency list"), gettext_noop("text"), gettext_noop("subtitles"))
 
 
 def engine_message(message: object) -> str:

@@ -31,6 +31,10 @@ SHARD_BYTES = 16 << 20
 _LIST_ROWS_PER_SHARD = 500_000
 # A file in the wrong script is refused after this many words, and not read to its end.
 _ENOUGH_TO_JUDGE = 5_000_000
+_LIST_AND_NEIGHBOURS = Message(
+    "list_and_neighbours",
+    "A frequency list has no sentences, so of a neighbouring language only the function words were left out.",
+)
 
 
 @dataclass(frozen=True)
@@ -105,6 +109,8 @@ class CorpusReader:
                 yield from cut_blocks(document.text, self.shard_bytes, document.name)
             while rows := list(islice(document.frequencies or (), _LIST_ROWS_PER_SHARD)):
                 yield Block.of_list(rows)
+            if document.text is None and self.leave_out_neighbours:
+                document.notes.append(_LIST_AND_NEIGHBOURS)
             self.report.add_document(document)
 
     def _readings(self, blocks: Iterator[Block]) -> Iterator[BlockReading]:
@@ -141,6 +147,9 @@ def read_block(
     found.foreign_words = total(~own) - found.overlong_words
     if weights is not None:
         kept = own & (weights > 0)
+        if leave_out_neighbours and len(own):
+            # A list has no sentences, so each word is judged alone.
+            kept &= ~neighbour_sentences(tokens, np.arange(len(own)), language)
     elif len(own) and (count_sentences or leave_out_neighbours):
         starts = tokens.sentence_starts()
         foreign = neighbour_sentences(tokens, starts, language)

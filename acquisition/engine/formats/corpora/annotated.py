@@ -3,17 +3,34 @@
 import html
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from acquisition.engine.errors import LineError
 
 _CONLLU_ID = re.compile(r"(\d{1,9})(?:([-.])(\d{1,9}))?")
+_FEATURE = re.compile(r"[A-Z][a-z]\w+=[A-Z\d]")
 _TAG = re.compile(r"</?([\w:?!-]+)(?:\s.*)?/?>")
 _CLOSING = frozenset(".,;:!?…)]»")
 
 
 def is_conllu(lines: Sequence[str]) -> bool:
     rows = [line.split("\t") for line in lines if line.strip() and not line.startswith("#")]
-    return sum(len(row) >= 10 and bool(_CONLLU_ID.fullmatch(row[0].strip())) for row in rows) > 0.8 * len(rows)
+    tokens = [row for row in rows if len(row) > 1 and _CONLLU_ID.fullmatch(row[0].strip())]
+    if sum(len(row) >= 10 for row in tokens) > 0.8 * len(rows):
+        return True
+    # With fewer columns, tokens are known by numbers that start again, or by what no ranked list has beside them.
+    words = [row for row in tokens if " " not in row[1].strip() and not row[1].strip().isdigit()]
+    numbers = [int(row[0]) for row in tokens if row[0].strip().isdigit()]
+    is_annotated = any(cell.strip() == "PUNCT" or _FEATURE.match(cell) for row in words for cell in row[2:])
+    return len(words) > 0.8 * len(rows) and rows[0] in tokens and numbers_tokens(numbers, not is_annotated)
+
+
+def numbers_tokens(numbers: Sequence[int], must_restart: bool = True) -> bool:
+    """1, 2, 3, 1, 2 are the places of words in their sentences."""
+    steps = sum(other == one + 1 for one, other in pairwise(numbers))
+    restarts = sum(one >= other == numbers[0] for one, other in pairwise(numbers))
+    is_regular = steps > restarts and steps + restarts >= 0.9 * (len(numbers) - 1) and numbers[0] < 2
+    return is_regular and (any(one > other for one, other in pairwise(numbers)) or not must_restart)
 
 
 def conllu_text(lines: Iterable[str], name: str) -> Iterator[str]:

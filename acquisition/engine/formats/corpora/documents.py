@@ -1,15 +1,19 @@
 """What every format is turned into, and the streams that carry it."""
 
 import io
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, pairwise
 
 from acquisition.engine.errors import LineError
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.decoding import Decoder
 
 PIECE_BYTES = 1 << 20
+_TAIL_BYTES = 2000
+# The last space between two words: not one after a hyphen of any kind, in a run of spaces or near a page number.
+_LAST_GAP = re.compile(rb"(?s).*[^-\s\d\x90\xac\xad][ \r\n]")
 
 
 @dataclass
@@ -37,6 +41,18 @@ def peek(pieces: Iterable[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
         if len(head) >= size:
             break
     return head[:size], chain([head], rest)
+
+
+def in_whole_words(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    """Pieces that end neither inside a tag nor inside a word, even one that is broken across lines."""
+    held = b""
+    for piece, following in pairwise(chain(filter(None, pieces), [b""])):
+        piece, start = held + piece, max(len(held) + len(piece) - _TAIL_BYTES, 0)
+        end = found.end() if (found := _LAST_GAP.match(piece, start)) else len(piece) if start else 0
+        if (tag := piece.rfind(b"<", start, end)) > piece.rfind(b">", start, end):
+            end = tag
+        held = piece[end:]
+        yield piece[:end] if following else piece
 
 
 def lines_of(pieces: Iterable[bytes], name: str) -> Iterator[str]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from acquisition.engine.errors import InputError, LineError
 from acquisition.engine.formats import limits
+from acquisition.engine.formats.corpora.fields import INLINE_TAGS, without_markup
 from acquisition.engine.formats.corpora.xml_events import drain
 
 PARAGRAPH = "\n\n"
@@ -14,10 +15,7 @@ def _tags(names: str) -> frozenset[str]:
     return frozenset(names.split())
 
 
-_HTML_INLINE = _tags(
-    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr ruby s samp small span strike"
-    " strong sub sup time tt u var wbr"
-)
+_HTML_INLINE = _tags(INLINE_TAGS)
 _HTML_SKIPPED = _tags("script style template noscript svg math rt rp iframe")
 _XML_INLINE = _tags(
     "a add am b bold c choice corr damage em emph emphasis ex expan g hi i italic lem m reg span strong sub subst sup"
@@ -120,8 +118,10 @@ class XmlText(_Text):
         self._unknown_started = self._unknown_ended = False
         self._held = ""
         self._word_goes_on = False
+        self._waiting = ""
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._flush()
         tag = tag.lower()
         if self._skipping or tag in _XML_SKIPPED or (tag in _UNCHOSEN and self._open[-1:] == ["choice"]):
             self._skipping += 1
@@ -137,14 +137,23 @@ class XmlText(_Text):
             self._unknown_started = True
 
     def end(self, tag: str) -> None:
+        self._flush()
         if self._skipping:
             self._skipping -= 1
         elif (tag := self._open.pop()) not in _XML_LINE_BREAKS and self._is_unknown(tag):
             self._unknown_ended = True
 
     def data(self, text: str) -> None:
-        if self._skipping or (text.isspace() and self._open[-1:] in (["choice"], ["subst"], ["app"])):
+        # Feeds and exports of blogs hold escaped HTML, whose tags may arrive in parts.
+        self._waiting += "" if self._skipping else text
+        if len(self._waiting) > limits.MEGABYTE:
+            self._flush()
+
+    def _flush(self) -> None:
+        text, self._waiting = self._waiting, ""
+        if not text or (text.isspace() and self._open[-1:] in (["choice"], ["subst"], ["app"])):
             return
+        text = without_markup(text)
         if self._word_goes_on:
             text = text.lstrip()
         # A hyphen and spaces at the end wait, in case `<lb break="no"/>` follows.

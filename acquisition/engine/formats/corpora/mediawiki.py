@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from acquisition.engine.errors import InputError
@@ -15,6 +15,12 @@ _INNERMOST_TEMPLATE = re.compile(r"\{\{[^{}]*+\}\}")
 _PLAIN_LINK = re.compile(r"\[\[(?:[^\[\]|:]*+\|)?([^\[\]|:]*+)\]\]")
 _LEFTOVERS = re.compile(r"'{2,}|__[^\W\d_]+__")
 _TEMPLATE_DEPTH = 6
+# Files and categories, under the names that a dump need not list.
+_UNSEEN = re.compile(
+    r"\s*(?:(?:file|image|media|файл|soubor|súbor|[ck]ateg\w+|категор\w+)\s*:|[^:]+:.*\.(?:jpe?g|png|svg|gif)\s*$)",
+    re.I,
+)
+_UNSEEN_NAMESPACES = ("-2", "6", "14")
 
 
 class WikiText:
@@ -26,18 +32,21 @@ class WikiText:
         self._fields: dict[str, list[str]] = {}
         self._current: list[str] | None = None
         self._size = 0
+        self._unseen: set[str] = set()
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "page":
             self._fields = {}
-        elif tag in ("ns", "redirect", "text"):
+        elif tag in ("ns", "redirect", "text") or (tag == "namespace" and attributes.get("key") in _UNSEEN_NAMESPACES):
             self._current = self._fields[tag] = []
             self._size = 0
 
     def end(self, tag: str) -> None:
+        if tag == "namespace" and self._current and len(self._unseen) < 10:
+            self._unseen.add("".join(self._current).strip().casefold())
         self._current = None
         if tag == "page" and "redirect" not in self._fields and "".join(self._fields.get("ns", "0")).strip() == "0":
-            self.output += [prose_of("".join(self._fields.get("text", ""))), "\n\n"]
+            self.output += [prose_of("".join(self._fields.get("text", "")), self._unseen), "\n\n"]
 
     def data(self, text: str) -> None:
         if self._current is not None:
@@ -52,7 +61,7 @@ class WikiText:
                 )
 
 
-def prose_of(wikitext: str) -> str:
+def prose_of(wikitext: str, unseen: Collection[str] = ()) -> str:
     """`'''Ліс''' — це [[дерево|дерев]]а{{fact}}` gives `Ліс — це дерева`."""
     import mwparserfromhell
 
@@ -65,10 +74,10 @@ def prose_of(wikitext: str) -> str:
         if not found:
             break
     code = mwparserfromhell.parse(_PLAIN_LINK.sub(r"\1", wikitext), skip_style_tags=True)
-    return _LEFTOVERS.sub("", "".join(_prose(code)))
+    return _LEFTOVERS.sub("", "".join(_prose(code, unseen)))
 
 
-def _prose(code: Any) -> Iterator[str]:
+def _prose(code: Any, unseen: Collection[str]) -> Iterator[str]:
     for node in code.nodes if code else ():
         match type(node).__name__:
             case "Text":
@@ -76,16 +85,27 @@ def _prose(code: Any) -> Iterator[str]:
             case "HTMLEntity":
                 yield html.unescape(str(node))
             case "Heading":
-                yield from ("\n\n", *_prose(node.title), "\n\n")
+                yield from ("\n\n", *_prose(node.title, unseen), "\n\n")
             case "ExternalLink":
-                yield from (" ", *_prose(node.title), " ")
-            # Files, categories and other languages are `Namespace:Name`; an article's colon has a space after it.
-            case "Wikilink" if not re.match(r"[^:]+:(?! )", str(node.title)):
-                yield from _prose(node.text or node.title)
+                yield from (" ", *_prose(node.title, unseen), " ")
+            case "Wikilink":
+                yield from _link(node, unseen)
             case "Tag" if not re.fullmatch(_NOT_PROSE, tag := str(node.tag).lower()):
                 gap = "" if tag in ("b", "i", "u", "span", "small", "big", "font", "nowiki") else "\n"
-                yield from (gap, *_prose(node.contents), gap)
+                yield from (gap, *_prose(node.contents, unseen), gap)
             case "Comment":
                 pass
             case _:
                 yield " "
+
+
+def _link(link: Any, unseen: Collection[str]) -> Iterator[str]:
+    """`[[wikt:слово|слово]]` gives `слово`; `[[Файл: Ліс.jpg|міні]]` and `[[en:Forest]]` give nothing."""
+    prefix, colon, rest = str(link.title).strip().partition(":")
+    if colon and (_UNSEEN.match(str(link.title)) or prefix.strip().casefold() in unseen):
+        yield " "
+    elif link.text or not colon or (rest.startswith(" ") and not prefix.islower()):
+        # An article's own colon has a space after it.
+        yield from _prose(link.text or link.title, unseen)
+    else:
+        yield rest if prefix.lower() in ("wikt", "w") else " "

@@ -4,6 +4,7 @@ import csv
 import io
 import zipfile
 from collections.abc import Iterator
+from contextlib import AbstractContextManager, nullcontext
 from itertools import chain
 from pathlib import Path
 from typing import IO
@@ -12,7 +13,9 @@ from acquisition.engine.errors import InputError, Message
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.corpora import archives
 from acquisition.engine.formats.corpora.documents import PIECE_BYTES, Document, batched, peek
+from acquisition.engine.formats.corpora.line_ends import rejoined
 from acquisition.engine.formats.corpora.markup import DocxText, XmlText
+from acquisition.engine.formats.corpora.parquet import parquet_document
 from acquisition.engine.formats.corpora.pdf import pdf_text
 from acquisition.engine.formats.corpora.sniffing import text_document
 from acquisition.engine.formats.corpora.xml_events import parse_xml
@@ -57,22 +60,27 @@ class Upload:
         return min(self._stream.tell() / self._size, 1.0)
 
     def documents(self) -> Iterator[Document]:
-        return self._open(iter(lambda: self._stream.read(PIECE_BYTES), b""), self._name, 0)
+        for document in self._open(iter(lambda: self._stream.read(PIECE_BYTES), b""), self._name, 0):
+            # In subtitles a hyphen at a line's end is speech that breaks off.
+            if document.text is not None and document.format not in ("PDF", "subtitles"):
+                document.text = rejoined(document.text, self._language)
+            yield document
 
     def _open(self, pieces: Iterator[bytes], name: str, depth: int) -> Iterator[Document]:
         head, pieces = peek(pieces, 8192)
         if unpack := archives.decompressor(head):
             content = archives.unpacked(unpack(archives.stream_of(pieces)), name, self._budget, depth + 1)
             yield from self._open(content, name, depth + 1)
-        elif head.startswith(_ZIP) and depth == 0:
-            yield from self._open_zip(self._stream, name, 1)
         elif head.startswith(_ZIP):
-            with archives.spooled(pieces) as file:
+            with self._seekable(pieces, depth) as file:
                 yield from self._open_zip(file, name, depth + 1)
         elif head[257:263] in (b"ustar\0", b"ustar "):
             for member, stream in archives.tar_members(pieces, name, self._budget):
                 content = archives.unpacked(stream, name, self._budget, depth + 1)
                 yield from self._open_member(content, name, member, depth + 1)
+        elif head.startswith(b"PAR1\x15"):
+            with self._seekable(pieces, depth) as file:
+                yield parquet_document(file, name, self._language, self._budget)
         elif head.lstrip().startswith(b"%PDF-"):
             with archives.spooled(pieces) as file:
                 text = pdf_text(Path(file.name), name, self._language, self._max_pages)
@@ -85,6 +93,9 @@ class Upload:
             document = text_document(decoder.decode(pieces), name, self._language)
             document.decoder = decoder
             yield document
+
+    def _seekable(self, pieces: Iterator[bytes], depth: int) -> AbstractContextManager[IO[bytes]]:
+        return archives.spooled(pieces) if depth else nullcontext(self._stream)
 
     def _open_member(self, pieces: Iterator[bytes], archive: str, member: str, depth: int) -> Iterator[Document]:
         member = "".join(sign if sign.isprintable() else "?" for sign in member)[-200:]

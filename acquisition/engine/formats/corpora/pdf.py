@@ -8,16 +8,13 @@ from pathlib import Path
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats import limits
+from acquisition.engine.formats.corpora.line_ends import rejoin_words
 from acquisition.engine.formats.encodings import NotTextError
 from acquisition.engine.formats.spreadsheets import password_protected
 from acquisition.engine.language import Language
 
-_WORD = r"[^\W\d_](?:[^\W\d_]|['’\u0300-\u036f]){0,99}+"
 # PDFium puts one of these for a hyphen and the line's end after it.
 _MARKED_BREAK = re.compile(r"[\ufffe\x02]\s*")
-_BREAK = r"[-\u2010\u00ad][ \t]*+\n\s*+"
-_BROKEN = re.compile(rf"(?<!\w)({_WORD}){_BREAK}(?=({_WORD}))")
-_WHOLE = re.compile(rf"{_WORD}(?:-{_WORD})?")
 _PAGE_NUMBER = re.compile(r"[-–—\s]*\d{1,4}[-–—\s]*")
 
 
@@ -49,28 +46,8 @@ def pdf_text(path: Path, name: str, language: Language, max_pages: int = 0) -> s
 
 
 def rejoin(pages: list[str], language: Language) -> str:
-    """`кни-` and `га` give `книга`. `будь-` and `який` keep the hyphen, if the pack or the file spells them so."""
     text = "\n".join(_bodies([_MARKED_BREAK.sub("-\n", page) for page in pages]))
-    spellings = Counter(_WHOLE.findall(text.lower()))
-    first_parts = Counter(word.partition("-")[0] for word in (*spellings, *language.function_words) if "-" in word)
-
-    # Some programs break words with a sign of their own, and then a plain hyphen was in the text.
-    has_own_sign = len(re.findall("[\u2010\u00ad]\n", text)) > 2 * text.count("-\n") + 2
-
-    def join(match: re.Match[str]) -> str:
-        left, right = match[1].lower(), match[2].lower()
-        hyphenated, solid = spellings[f"{left}-{right}"], spellings[left + right]
-        keeps_hyphen = (
-            hyphenated > solid
-            or (has_own_sign and "-" in match[0])
-            or language.fold(f"{left}-{right}") in language.function_words
-            or (match[2].istitle() and not match[1].isupper())
-            # A first part that the file hyphenates with several others, such as `науково-`.
-            or (not solid and len(left) > 3 and first_parts[left] > 1)
-        )
-        return match[1] + "-" * keeps_hyphen
-
-    return _BROKEN.sub(join, text)
+    return rejoin_words(re.sub(r"(?<=[-\u2010\u00ad]\n)\s+", "", text), language)
 
 
 def _bodies(pages: list[str]) -> list[str]:

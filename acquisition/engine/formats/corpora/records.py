@@ -7,6 +7,7 @@ from itertools import chain, islice
 
 from acquisition.engine.errors import InputError, LineError, Message
 from acquisition.engine.formats import limits
+from acquisition.engine.formats.corpora.fields import without_markup
 from acquisition.engine.formats.delimited import Row
 from acquisition.engine.language import Language
 from acquisition.engine.text.tokeniser import words_of
@@ -58,10 +59,20 @@ def _fields(record: object) -> Iterator[tuple[str, str]]:
         path, value = waiting.pop()
         if isinstance(value, str):
             yield path, value
+        elif isinstance(value, list) and _is_styled(value, path):
+            yield path, "".join(part if isinstance(part, str) else part["text"] for part in value)
         elif isinstance(value, list):
             waiting += [(path, item) for item in reversed(value)]
         elif isinstance(value, dict):
             waiting += [(f"{path}.{key}" if path else key, item) for key, item in reversed(value.items())]
+
+
+def _is_styled(parts: list[object], path: str) -> bool:
+    """Telegram cuts a message where its style changes: `"text": ["Груша ", {"type": "bold", "text": "достигає"}]`."""
+    styled = [part for part in parts if not isinstance(part, str)] if path.rpartition(".")[2] == "text" else []
+    return bool(styled) and all(
+        isinstance(part, dict) and "type" in part and isinstance(part.get("text"), str) for part in styled
+    )
 
 
 def json_text(records: Iterator[object], language: Language, notes: list[str]) -> Iterator[str]:
@@ -78,7 +89,7 @@ def json_text(records: Iterator[object], language: Language, notes: list[str]) -
 def _values(records: Iterable[object], field: str, notes: list[str]) -> Iterator[str]:
     lacking = 0
     for record in records:
-        texts = [text + "\n\n" for path, text in _fields(record) if path == field]
+        texts = [without_markup(text) + "\n\n" for path, text in _fields(record) if path == field]
         lacking += not texts
         yield from texts
     if lacking:
@@ -89,7 +100,7 @@ def _text_field(values: Iterable[tuple[str, str]], language: Language) -> str | 
     """A field with a usual name, or else the one with most words of the language."""
     words: Counter[str] = Counter()
     for field, text in values:
-        words[field] += len(words_of(text[:2000], language))
+        words[field] += len(words_of(without_markup(text[:2000]), language))
     named = [field for usual in TEXT_FIELDS for field in +words if field.casefold().rpartition(".")[2] == usual]
     return named[0] if named else max(+words, key=words.__getitem__, default=None)
 
@@ -123,7 +134,8 @@ def csv_text(rows: Iterator[Row], delimiter: str, name: str, language: Language,
                 width,
             )
         # In the last column, a delimiter that nobody quoted is part of the text.
-        yield f"{delimiter} ".join(cells[column : None if column == width - 1 else column + 1]) + "\n\n"
+        text = f"{delimiter} ".join(cells[column : None if column == width - 1 else column + 1])
+        yield without_markup(text) + "\n\n"
 
 
 def _unnamed_header_place(rows: Sequence[Row], language: Language) -> int | None:

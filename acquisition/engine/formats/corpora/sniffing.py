@@ -6,8 +6,8 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import PurePosixPath
 
-from acquisition.engine.errors import LineError
-from acquisition.engine.formats.corpora import annotated, frequencies, markup, records
+from acquisition.engine.errors import LineError, Message
+from acquisition.engine.formats.corpora import annotated, fields, frequencies, markup, records, subtitles
 from acquisition.engine.formats.corpora.documents import Document, batched, lines_of, peek
 from acquisition.engine.formats.corpora.mediawiki import WikiText
 from acquisition.engine.formats.corpora.xml_events import parse_xml, starts_well_formed
@@ -35,6 +35,8 @@ def text_document(pieces: Iterator[bytes], name: str, language: Language, suffix
     def document(format: str, texts: Iterator[str]) -> Document:
         return Document(name, format, batched(texts), notes=notes)
 
+    if subtitles.is_subtitles(lines):
+        return document("subtitles", subtitles.subtitle_text(lines_of(pieces, name)))
     if suffix in (".conllu", ".conll") or annotated.is_conllu(lines):
         return document("CoNLL-U", annotated.conllu_text(lines_of(pieces, name), name))
     if suffix in (".vert", ".vrt") or annotated.is_vertical(lines):
@@ -50,6 +52,9 @@ def text_document(pieces: Iterator[bytes], name: str, language: Language, suffix
         return document("JSON", records.json_text(records.json_records(pieces, name), language, notes))
     table = _table_layout(lines, suffix)
     if not (table and any(map(_names_text_column, lines[:5]))) and (layout := frequencies.find_layout(lines)):
+        if layout.count is None:
+            notes.append(Message("no_counts", "No column holds counts, so each row is taken as one word of a text."))
+            return document("CSV", frequencies.read_tokens(lines_of(pieces, name), layout, name))
         return Document(
             name, "frequency list", None, frequencies.read_frequencies(lines_of(pieces, name), layout, name)
         )
@@ -57,7 +62,7 @@ def text_document(pieces: Iterator[bytes], name: str, language: Language, suffix
         delimiter, quotes = table
         rows = split_rows(lines_of(pieces, name), delimiter, name, quotes)
         return document("CSV", records.csv_text(rows, delimiter, name, language, notes))
-    return Document(name, "text", pieces)
+    return Document(name, "text", fields.stripped(pieces) if fields.has_markup(head) else pieces)
 
 
 def _markup_document(pieces: Iterator[bytes], name: str, suffix: str, content: bytes, head: str) -> Document | None:
