@@ -6,6 +6,7 @@ from django.db.models import Count, Max
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from acquisition.engine.code_digest import CODE_DIGEST
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.grammar.learning.corrections import MIN_CORRECTIONS, add_class, propose_classes
@@ -30,7 +31,7 @@ def proposals(project: Project) -> Job | None:
     )
     if answers["count"] < MIN_CORRECTIONS:
         return None
-    given = {"pack": digest, "answers": answers["count"], "last": str(answers["last"])}
+    given = {"pack": digest, "code": CODE_DIGEST, "answers": answers["count"], "last": str(answers["last"])}
     job = project.jobs.filter(work=PROPOSE).first()
     # While annotators work, a job must still get to its end.
     if job and (job.given == given or (job.is_active and job.given["pack"] == digest)):

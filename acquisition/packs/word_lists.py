@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from acquisition.engine.code_digest import CODE_DIGEST
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.review.contract import Json
@@ -30,13 +31,13 @@ def start_suggesting(project: Project, *, by: User) -> Job:
 
 
 def suggestions(project: Project) -> Job | None:
-    """The last job, unless the pack or the corpora have changed since."""
+    """The last job, unless the pack, the corpora or the code have changed since."""
     return project.jobs.filter(work=SUGGEST, given=_inputs(project)).first()
 
 
 def _inputs(project: Project) -> Json:
     read = project.corpora.exclude(read_at=None).values_list("id", flat=True)
-    return {"pack": language_of(project).digest, "corpora": list(read)}
+    return {"pack": language_of(project).digest, "corpora": list(read), "code": CODE_DIGEST}
 
 
 @work(SUGGEST, gettext_lazy("The corpora are being searched for function words."))

@@ -1,17 +1,16 @@
-"""Results that depend only on corpora, pack and settings, kept in file storage from one run to the next."""
+"""Results that depend only on corpora, pack, settings and code, kept in file storage from one run to the next."""
 
 import hashlib
 from collections.abc import Callable
 from contextlib import suppress
-from importlib.metadata import version
 from typing import TypeVar
 
 from django.core.files.storage import default_storage
 
+from acquisition.engine.code_digest import CODE_DIGEST
 from acquisition.stores import storage
 
 T = TypeVar("T")
-_VERSION = version("morphweb")
 
 
 def cached(
@@ -35,4 +34,4 @@ def holds(folder: str, inputs: object) -> bool:
 
 
 def _name(inputs: object) -> str:
-    return hashlib.sha256(repr((inputs, _VERSION)).encode()).hexdigest()[:32]
+    return hashlib.sha256(repr((inputs, CODE_DIGEST)).encode()).hexdigest()[:32]

@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 
+from acquisition.engine.code_digest import CODE_DIGEST
 from acquisition.engine.errors import InputError
 from acquisition.engine.language import Language
 from acquisition.engine.morphemes.best import Trained
@@ -22,12 +23,12 @@ from acquisition.engine.morphemes.network import Network
 from acquisition.engine.morphemes.tagger import Tagger
 
 VERSION = 1
-"""Raise it whenever the same examples would give a different model."""
+"""Of the file's layout."""
 MODELS_KEPT = 8
 
 
 def model_key(language: Language, training_data: bytes) -> str:
-    return hashlib.sha256(f"{VERSION} {language.digest} ".encode() + training_data).hexdigest()
+    return hashlib.sha256(f"{CODE_DIGEST} {language.digest} ".encode() + training_data).hexdigest()
 
 
 def to_bytes(model: Trained) -> bytes:
