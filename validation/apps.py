@@ -29,6 +29,7 @@ class ValidationConfig(AppConfig):
         navigation.register("exports", _("Exports"), Role.LEAD, 90, navigation.LEXICON)
         navigation.register("rules", _("Rules"), Role.LEAD, 20, navigation.QUALITY)
         navigation.register("project", _("Overview"), Role.ANNOTATOR, 0, navigation.OVERVIEW)
+        import_module("validation.review.setting_aside")
         import_module("validation.publishing.entries")
         import_module("validation.publishing.verdicts")
         import_each("validation.kinds", "cards")

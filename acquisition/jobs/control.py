@@ -29,9 +29,13 @@ def start(
     upload: File | None = None,
     now: bool = False,
 ) -> Job:
-    """With `now`, the work is known to be short and is done here."""
     path = "" if upload is None else default_storage.save(f"projects/{project.pk}/jobs/{uuid4()}", upload)
     job = add(Job(project=project, work=work, given=given or {}, started_by=by, subject=subject, upload=path))
+    return launch(job, now=now)
+
+
+def launch(job: Job, *, now: bool) -> Job:
+    """With `now`, the work is known to be short and is done here."""
     if now:
         execute(job.pk)
     else:
@@ -41,7 +45,7 @@ def start(
 
 @transaction.atomic
 def add(job: Job) -> Job:
-    """In place of the project's last job of this work and subject. The caller sends it, or does it."""
+    """In place of the project's last job of this work and subject. `launch` it once that is committed."""
     lock(Lock.JOBS, job.project_id)
     for earlier in job.project.jobs.filter(work=job.work, subject=job.subject):
         if earlier.upload:

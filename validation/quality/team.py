@@ -13,6 +13,7 @@ from acquisition.engine.errors import InputError
 from acquisition.engine.review.agreement import krippendorff_alpha
 from acquisition.engine.review.contract import Estimate, Json
 from acquisition.engine.review.intervals import estimate
+from acquisition.jobs.models import Job
 from acquisition.models import Candidate, State
 from projects.models import Project, User
 from projects.services import log, register_action
@@ -20,6 +21,7 @@ from validation.review import verdicts
 from validation.review.models import Reason, ReviewPolicy, Verdict
 from validation.review.outcomes import STATES, policy_of
 from validation.review.registry import CARDS
+from validation.review.setting_aside import recounts
 
 register_action("policy.changed", gettext_lazy("Changed the overlap, check cards or lease time"))
 register_action("dispute.settled", gettext_lazy("Settled the disagreement on “%(title)s”"))
@@ -47,6 +49,7 @@ class Record:
     accuracy: Estimate | None
     last_at: datetime
     is_set_aside: bool
+    job: Job | None
 
 
 def change_policy(project: Project, values: dict[str, Any], *, by: User) -> ReviewPolicy:
@@ -109,9 +112,10 @@ def records(project: Project) -> list[Record]:
         .order_by("-answers", "user_id")
     )
     users = User.objects.in_bulk([row[0] for row in volumes])
+    jobs = recounts(project)
     checks, aside = _check_results(project), set(project.set_aside.values_list("user_id", flat=True))
     return [
-        Record(users[pk], answers, skips, pace and pace / 1000, estimate(checks[pk]), last, pk in aside)
+        Record(users[pk], answers, skips, pace and pace / 1000, estimate(checks[pk]), last, pk in aside, jobs.get(pk))
         for pk, answers, skips, pace, last in volumes
     ]
 

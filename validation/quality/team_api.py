@@ -8,12 +8,14 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from acquisition.engine.review.contract import Json
+from acquisition.jobs.api import JobSerializer
 from projects.api.base import ProjectAPIView
 from projects.models import User
 from validation.quality import team
 from validation.review import outcomes
 from validation.review.api import MAX_ID, VerdictSerializer
 from validation.review.models import ReviewPolicy
+from validation.review.setting_aside import set_aside
 
 
 class PolicySerializer(serializers.ModelSerializer):
@@ -37,6 +39,7 @@ class AnnotatorSerializer(serializers.Serializer):
     seconds_per_card = serializers.FloatField(allow_null=True)
     accuracy = serializers.SerializerMethodField()
     is_set_aside = serializers.BooleanField()
+    job = JobSerializer(read_only=True, allow_null=True, help_text="Until it is done, the lexicon has not followed")
 
     def get_accuracy(self, record: team.Record) -> Json | None:
         return asdict(record.accuracy) if record.accuracy else None
@@ -44,6 +47,7 @@ class AnnotatorSerializer(serializers.Serializer):
 
 class SetAsideSerializer(serializers.Serializer):
     is_set_aside = serializers.BooleanField()
+    job = JobSerializer(read_only=True, allow_null=True, help_text="Until it is done, the lexicon has not followed")
 
 
 class DisputeSerializer(serializers.Serializer):
@@ -94,8 +98,8 @@ class AnnotatorView(ProjectAPIView):
         """Set a person's verdicts aside, or restore them."""
         person = get_object_or_404(User.objects.filter(verdicts__project=self.project).distinct(), pk=pk)
         wish = self.valid(SetAsideSerializer)
-        outcomes.set_aside(self.project, person, by=self.user, aside=wish["is_set_aside"])
-        return Response(wish)
+        job = set_aside(self.project, person, by=self.user, aside=wish["is_set_aside"])
+        return Response(wish | {"job": JobSerializer(job).data})
 
 
 class DisputesView(ProjectAPIView):

@@ -1,4 +1,5 @@
 from django import forms
+from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path
@@ -15,7 +16,7 @@ from projects.access import ProjectRequest, project_view
 from projects.models import Project, Role, User
 from projects.views.shared import page_of
 from validation.quality import team
-from validation.review import outcomes, verdicts
+from validation.review import outcomes, setting_aside, verdicts
 from validation.review.cards import sentences_for
 from validation.review.models import ReviewPolicy, Verdict
 from validation.review.registry import CARDS
@@ -109,8 +110,9 @@ def annotators(request: ProjectRequest, project: Project) -> HttpResponse:
 @require_POST
 def set_aside(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
     person = get_object_or_404(User.objects.filter(verdicts__project=project).distinct(), pk=pk)
-    with reporting(request, _("The lexicon follows at once, and a run is bringing the rest up to date.")):
-        outcomes.set_aside(project, person, by=request.user, aside=request.POST.get("aside") == "1")
+    job = setting_aside.set_aside(project, person, by=request.user, aside=request.POST.get("aside") == "1")
+    if job.status == job.Status.DONE:
+        messages.success(request, _("The lexicon follows at once, and a run is bringing the rest up to date."))
     return redirect("annotators", project.slug)
 
 

@@ -4,20 +4,15 @@ from collections.abc import Iterable
 from hashlib import blake2b
 
 from django.db import transaction
-from django.utils.translation import gettext_lazy
 
 from acquisition.engine.review.contract import Json
 from acquisition.lexicon import ledger
 from acquisition.models import Candidate, State
 from acquisition.runs import outcomes, scheduling
-from projects.models import Project, User
-from projects.services import log, register_action
+from projects.models import Project
 from projects.sql import first, objects, query
-from validation.review.models import Reason, ReviewPolicy, SetAside, Stance, Verdict
+from validation.review.models import Reason, ReviewPolicy, Stance, Verdict
 from validation.review.registry import CARDS
-
-register_action("verdicts.set_aside", gettext_lazy("Set aside the verdicts of %(person)s"))
-register_action("verdicts.restored", gettext_lazy("Restored the verdicts of %(person)s"))
 
 STATES: dict[str, State] = {
     Verdict.Value.ACCEPT: State.ACCEPTED,
@@ -103,18 +98,6 @@ def resolve_all(project: Project, candidates: Iterable[tuple[str, int]]) -> None
             resolve(outcomes.hold(project, kind, candidate_id))
         kinds.add(kind)
     scheduling.rerank(project, kinds)
-
-
-def set_aside(project: Project, user: User, *, by: User, aside: bool = True) -> None:
-    """Stop counting a person's verdicts or, with `aside=False`, count them again."""
-    if aside:
-        _, changed = SetAside.objects.get_or_create(project=project, user=user)
-    else:
-        changed = bool(SetAside.objects.filter(project=project, user=user).delete()[0])
-    if changed:
-        log(project, by, "verdicts.set_aside" if aside else "verdicts.restored", person=user.get_username())
-    stances = Stance.objects.filter(user=user, verdict__project=project).order_by("verdict_id")
-    resolve_all(project, stances.values_list("verdict__kind", "candidate_id"))
 
 
 def rebuild(project: Project) -> None:

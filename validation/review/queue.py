@@ -47,7 +47,8 @@ _SECOND_OPINIONS = f"""
 # A lease that a crash forgets does no harm, so the next person need not wait for the disk.
 _TUNING = """
     SELECT set_config('enable_sort', 'off', true), set_config('jit', 'off', true),
-           set_config('synchronous_commit', 'off', true)"""
+           set_config('synchronous_commit', 'off', true),
+           EXISTS (SELECT FROM validation_setaside WHERE project_id = %s AND user_id = %s)"""
 _LEASE_FIELDS = ("project_id", "kind", "candidate_id", "user_id", "card", "served", "reason", "expires_at")
 _SAVE = f"""
     INSERT INTO validation_lease ({", ".join(_LEASE_FIELDS)})
@@ -75,6 +76,7 @@ class Lull(StrEnum):
     HELD = "held"
     LEFT_TO_OTHERS = "left_to_others"
     DONE = "done"
+    SET_ASIDE = "set_aside"
 
 
 @transaction.atomic
@@ -82,7 +84,9 @@ def lease_cards(project: Project, user: User, kind: str, count: int, holding: Co
     """Up to `count` cards beyond the candidates in `holding`. Cards that the person already holds come first."""
     policy, now = policy_of(project), timezone.now()
     until = now + timedelta(minutes=policy.lease_minutes)
-    query(_TUNING)
+    ((*_, is_set_aside),) = query(_TUNING, [project.pk, user.pk])
+    if is_set_aside:
+        return []
     # One person at a time, for a few milliseconds: that is what keeps two people off one card.
     lock(Lock.LEASES, project.pk, kind)
     asking = {"project": project.pk, "kind": kind, "user": user.pk, "holding": list(holding), "now": now}
@@ -161,6 +165,8 @@ def hand_back(verdict: Verdict) -> Lease:
 
 def explain_lull(project: Project, user: User, kind: str) -> Lull:
     """Why a person got no card. If only a run is missing, and runs start by themselves, this starts it."""
+    if project.set_aside.filter(user=user).exists():
+        return Lull.SET_ASIDE
     edition = project.editions.filter(kind=kind, is_current=True).only("total", "queued", "kind", "project_id").first()
     last_run = project.runs.filter(kinds__contains=[kind]).first()
     if last_run is None or not last_run.is_active:

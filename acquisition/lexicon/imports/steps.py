@@ -15,9 +15,8 @@ from django.utils.translation import gettext_lazy
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats import encodings, limits
 from acquisition.jobs import control
-from acquisition.jobs.execution import execute, wait_for
+from acquisition.jobs.execution import wait_for
 from acquisition.jobs.models import Job
-from acquisition.jobs.sending import send
 from acquisition.lexicon.imports.models import LexiconImport
 from acquisition.lexicon.imports.work import IMPORT
 from acquisition.packs.versions import language_of
@@ -122,10 +121,8 @@ def _begin(source: LexiconImport, step: str, is_allowed: Callable[[LexiconImport
 
 
 def _proceed(source: LexiconImport, wait: bool = False, is_short: bool = False) -> LexiconImport:
-    if source.job and (wait or is_short or source.is_small):
-        execute(source.job.pk)
-    elif source.job:
-        send(source.job)
+    if source.job:
+        control.launch(source.job, now=wait or is_short or source.is_small)
     if wait:
         wait_for(source.project.jobs.filter(subject=str(source.token)))
     return LexiconImport.objects.filter(pk=source.pk).first() or source

@@ -20,7 +20,7 @@ def test_a_new_language_goes_from_example_tables_to_an_export(worker, bare, lead
     button(page, "Learn the grammar").click()
     button(page, "Save").click(timeout=120_000)
     expect(page.get_by_text("Version 1 of the language pack is in force.")).to_be_visible()
-    assert "work_on_pack" in worker.output()
+    assert "Did the job: learn" in worker.output()
 
     add_text(bare, TEXT)
     page.goto("/p/bg/")

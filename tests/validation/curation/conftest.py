@@ -63,8 +63,13 @@ class Workbench:
         return self.call("lead", "post", "imports/", {"file": file, "confirm": True}, format="multipart").json()
 
     def set_aside(self, person, aside=True):
+        from acquisition.jobs.execution import execute
+
         with self._commit():
-            return self.call("lead", "put", f"annotators/{self.people[person][0].pk}/", {"is_set_aside": aside})
+            answer = self.call("lead", "put", f"annotators/{self.people[person][0].pk}/", {"is_set_aside": aside})
+            if answer.status_code == 200:
+                execute(answer.json()["job"]["id"])
+            return answer
 
     def disputes(self):
         return self.call("lead", "get", "disputes/").json()["results"]

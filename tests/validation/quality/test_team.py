@@ -4,7 +4,8 @@ from playwright.sync_api import expect
 from acquisition.models import Candidate
 from validation.models import ReviewPolicy
 from validation.quality import team
-from validation.review import outcomes, queue, verdicts
+from validation.review import queue, verdicts
+from validation.review.setting_aside import set_aside
 
 
 def answer(project, user, given, **options):
@@ -39,7 +40,7 @@ def test_agreement_is_krippendorffs_alpha_of_the_blind_answers(project, annotato
     verdicts.record(project, second, first.candidate_id, "reject")
     (found,) = team.agreement(project)
     assert (found.cards, found.alike, round(found.alpha, 3)) == (10, 6, 0.095)
-    outcomes.set_aside(project, second, by=lead)
+    set_aside(project, second, by=lead)
     assert team.agreement(project) == []
 
 

@@ -7,6 +7,7 @@ from acquisition.models import Candidate, RunSettings
 from acquisition.runs.context import RunContext
 from validation.models import Stance, Verdict
 from validation.review import outcomes, queue, verdicts
+from validation.review.setting_aside import set_aside
 
 
 @pytest.fixture
@@ -87,10 +88,10 @@ def test_outcomes_follow_a_person_who_is_set_aside_and_restored(project, annotat
     for card in (alone, shared):
         verdicts.record(project, annotator, card, "accept")
     verdicts.record(project, lead, shared, "reject")
-    outcomes.set_aside(project, annotator, by=lead)
+    set_aside(project, annotator, by=lead)
     assert (state_of(alone), state_of(shared)) == ("open", "rejected")
     assert [lease.candidate_id for lease in queue.lease_cards(project, lead, "pair", 5)] == [alone]
-    outcomes.set_aside(project, annotator, by=lead, aside=False)
+    set_aside(project, annotator, by=lead, aside=False)
     assert (state_of(alone), state_of(shared)) == ("accepted", "disputed")
 
 
