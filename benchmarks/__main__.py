@@ -7,7 +7,7 @@ import time
 from benchmarks import common
 
 NAMES = (
-    *("grammars", "learning", "lemmas", "loop", "loop_api", "pairs", "audits"),
+    *("grammars", "learning", "completion", "lemmas", "loop", "loop_api", "pairs", "audits"),
     *("morphemes", "derivation", "exports", "lookup", "load", "reading", "scale"),
 )
 

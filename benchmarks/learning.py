@@ -7,8 +7,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from acquisition.engine.grammar.learning.alignment import shared_length
-from acquisition.engine.grammar.learning.examples import Example, Examples, read_examples
+from acquisition.engine.grammar.learning.example_tables import Example, for_classes
+from acquisition.engine.grammar.learning.examples import Examples, read_examples
 from acquisition.engine.grammar.learning.pack import learn_pack
+from acquisition.engine.language import Language
 from benchmarks.common import MORPHWEB, measure, parser, print_table, score
 
 HEADER = ("pack", "example tables", "reproduced", "first guess", "classes per lemma")
@@ -45,7 +47,11 @@ def rows(data: Path, scratch: Path) -> Iterator[list[object]]:
         return [title, size, scores["reproduced"], scores["first_guess"], f"{scores['classes_per_lemma']:.1f}"]
 
     size, files = len(known.tables), learn_pack(known, "bg")
-    yield row("plain suffix classes", size, files | {"grammar.yaml": suffix_grammar(known.tables)})
+    yield row(
+        "plain suffix classes",
+        size,
+        files | {"grammar.yaml": suffix_grammar(for_classes(known.tables, Language(files))[0])},
+    )
     yield row("`learn` without alternations", size, learn_pack(known, "bg", alternations=False))
     yield row("`learn`", size, files)
     for few in FEW:

@@ -19,6 +19,7 @@ from acquisition.engine.formats.limits import size_text
 from acquisition.engine.language import Language
 from acquisition.engine.text.preview import Preview, preview
 from acquisition.engine.text.reading import read_corpus
+from acquisition.packs import alphabets
 from acquisition.packs.versions import language_of
 from acquisition.signals import inputs_changed
 from acquisition.stores import storage
@@ -43,7 +44,8 @@ def add_corpus(
 ) -> Corpus:
     """Store a file and queue the run that reads it. A file whose start is plainly bad is refused at once."""
     file_name, encoding = _name_of(file), encoding and canonical(encoding)
-    _try_start(file, file_name, language_of(project), encoding)
+    language = alphabets.widened(project, file, file_name, encoding)
+    _try_start(file, file_name, language, encoding)
     corpus = Corpus(
         project=project,
         name=(_printable(name) or file_name)[:200],
@@ -58,6 +60,7 @@ def add_corpus(
     try:
         default_storage.save(corpus.source_path, file)
         with transaction.atomic():
+            alphabets.keep(project, language, file_name, by=by)
             corpus.save()
             log(project, by, "corpus.uploaded", name=corpus.name)
             inputs_changed.send(project, by=by, is_upload=True)

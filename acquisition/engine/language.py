@@ -9,6 +9,7 @@ from pathlib import Path
 
 from acquisition.engine import packfile
 from acquisition.engine.errors import InputError, LineError
+from acquisition.engine.letters import is_letters, small
 
 BUILT_IN = Path(__file__).parent.parent / "languages"
 PACK_SUFFIXES = (".yaml", ".txt")
@@ -26,7 +27,7 @@ class Language:
         self.code = fields["code"].text()
         self.name = fields["name"].text()
         self.alphabet = tuple(fields["alphabet"].words())
-        if not self.alphabet or not all(letter.replace("'", "").isalpha() for letter in self.alphabet):
+        if not self.alphabet or not all(is_letters(letter.replace("'", "")) for letter in self.alphabet):
             raise fields["alphabet"].error("the alphabet is a list of letters with spaces between them")
         listed = {
             key: tuple(fields[key].words()) for key in ("other_letters", "encodings", "neighbours") if key in fields
@@ -63,7 +64,7 @@ class Language:
 
     def fold(self, word: str) -> str:
         """The spelling under which a word is counted: `Актёр` gives `актер`, `М’яч` gives `м'яч`."""
-        word = unicodedata.normalize("NFC", word.lower())
+        word = small(word, self.letters)
         # Searching is several times quicker than translating, and most words need none.
         return word.translate(self._folds) if self._needs_folding(word) else word
 

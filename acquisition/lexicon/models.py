@@ -42,6 +42,7 @@ class Claim(Table):
 
     class Source(models.TextChoices):
         RUN = "run"
+        PACK = "pack"
         IMPORT = "import"
         CARD = "card"
         EDIT = "edit"

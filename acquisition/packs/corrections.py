@@ -7,14 +7,17 @@ from django.utils.translation import gettext as _
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
+from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.language import Language
+from acquisition.engine.letters import MARKS
 from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import distinct_cells
 
 MAX_CELLS = 1000
 MAX_LETTERS = 100
 _TAG = re.compile(r"[\w.+/-]{1,30}(;[\w.+/-]{1,30}){0,15}")
-_WORD = re.compile(r"[^\W\d_]+(?:[' -][^\W\d_]+)*")
+_RUN = rf"[^\W\d_](?:[^\W\d_]|[{MARKS}\u200c\u200d])*"
+_WORD = re.compile(rf"{_RUN}(?:[' -]{_RUN})*'?")
 
 
 def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
@@ -24,8 +27,11 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
     lemma, class_name = clean_word(change.get("lemma", entry["lemma"])), change.get("class", entry["class"])
     if not isinstance(class_name, str):
         raise InputError(_("A class is given by its name."))
+    grammar = load_grammar(language)
     if (lemma, class_name) != (entry["lemma"], entry["class"]):
-        entry = load_grammar(language).entry(lemma, class_name)
+        # A whole table stands by itself, though no class of a young grammar may fit its word.
+        is_classless = "cells" in change and not grammar.fits(lemma, class_name) and class_name in ("", entry["class"])
+        entry = _classless(entry, lemma, change) if is_classless else grammar.entry(lemma, class_name)
     cells = _clean_cells(change["cells"]) if "cells" in change else [list(cell) for cell in entry["cells"]]
     if change.get("singular_only"):
         cells = [cell for cell in cells if "PL" not in cell[1].split(";")]
@@ -33,6 +39,13 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
         raise InputError(_("A table needs at least one form."))
     features = _clean_features(change["features"]) if "features" in change else entry.get("features", "")
     return entry | {"cells": cells, "features": features}
+
+
+def _classless(entry: Json, lemma: str, change: Json) -> Json:
+    tags = [tag for _form, tag in _clean_cells(change["cells"])]
+    pos = next((kind for tag in tags if (kind := re.split("[;.]", tag)[0]) in PARTS_OF_SPEECH), entry.get("pos", ""))
+    features = entry.get("features", "") if pos == entry.get("pos") else ""
+    return {"lemma": lemma, "pos": pos, "class": "", "label": "", "features": features}
 
 
 def clean_word(word: object) -> str:
@@ -54,7 +67,7 @@ def _clean_cells(cells: object) -> list[list[str]]:
 
 def _clean_features(features: object) -> str:
     if not isinstance(features, str) or (features and not _TAG.fullmatch(features)):
-        raise InputError("bad_features", "A word's features are written like FEM;INAN.")
+        raise InputError("bad_word_features", "A word's features are written like FEM;INAN.")
     return features
 
 

@@ -26,6 +26,7 @@ COMMANDS = {
     "coverage": "measure the share of word types that a lexicon lacks",
     "learn": "learn a language pack from example tables",
     "inflect": "print the tables that fit each lemma",
+    "complete": "fill the empty cells of tables",
     "segment": "cut words into morphs",
     "tuples": "find the tuples of a lexicon that match a pattern",
     "parents": "rank the words that each lemma may derive from",

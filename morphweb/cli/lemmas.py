@@ -6,11 +6,15 @@ import json
 import sys
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats.imports.reading import read_entries
 from acquisition.engine.grammar import Entry, load_grammar
+from acquisition.engine.grammar.learning.example_file import example_entries
+from acquisition.engine.grammar.learning.function_words import with_evident_function_words
+from acquisition.engine.grammar.learning.growth import grown
 from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.lemmas.babych import MIN_FORMS
 from acquisition.engine.lemmas.building import build_hypotheses
@@ -20,6 +24,7 @@ from acquisition.engine.lemmas.proposer import RANKERS, BabychOptions, propose_l
 from acquisition.engine.lemmas.shown import CellChooser
 from acquisition.engine.lemmas.verdicts import RIVAL_OF, read_verdicts
 from acquisition.engine.review.contract import Ranking, ReviewSettings
+from acquisition.engine.review.looks import standing
 from acquisition.engine.text.counts import NEIGHBOURS, count_words
 from morphweb.cli.options import add_corpus, language_of, read_shards
 
@@ -82,18 +87,21 @@ def run(args: argparse.Namespace) -> None:
 
 def _lines(args: argparse.Namespace) -> Iterator[Entry]:
     language = language_of(args)
-    grammar = load_grammar(language)
     known = list(read_entries(args.known, language, warn=partial(print, file=sys.stderr))) if args.known else []
     judged = read_verdicts(args.verdicts, language) if args.verdicts else None
     counts = count_words(read_shards(args, language), NEIGHBOURS if args.ranker == "best" else 0)
+    accepted = [each.answer or each.card for each in standing(judged or ()) if each.verdict == "accept"]
+    grammar = load_grammar(with_evident_function_words(grown(language, accepted), counts))
+    examples = [] if judged is None else example_entries(language)
+    known += examples
     hypotheses = build_hypotheses(grammar, counts, min_count=args.min_count)
     babych = BabychOptions(args.min_forms, not args.no_alternations)
     if judged is None:
         return _plain(rank_lemmas(Knowledge(hypotheses, known=known, pos=args.pos), args.ranker, babych), args.top)
     settings = ReviewSettings(args.target_precision, QUEUED_CARDS if args.top is None else args.top)
-    return _review(
-        propose_lemmas(hypotheses, judged, settings, ranker=args.ranker, known=known, babych=babych, pos=args.pos)
-    )
+    ranking = propose_lemmas(hypotheses, judged, settings, ranker=args.ranker, known=known, babych=babych, pos=args.pos)
+    given = (each | {"score": 1.0, "auto": True} for each in examples if not args.pos or each["pos"] in args.pos)
+    return chain(given, _review(ranking))
 
 
 def _plain(slate: Slate, top: int | None) -> Iterator[Entry]:

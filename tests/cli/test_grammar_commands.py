@@ -65,3 +65,29 @@ def test_coverage_compares_an_imported_and_an_acquired_lexicon(tmp_path, monkeyp
     assert capsys.readouterr().out.splitlines()[1:] == ["1\t4\t0.7500\t0.5000\t0.2500", "2\t1\t0.0000\t1.0000\t0.0000"]
     assert main([*command, "bad.jsonl"]) == 1
     assert "bad.jsonl, line 2: expected an entry" in capsys.readouterr().err
+
+
+def test_complete_prints_the_same_rows_with_their_forms(monkeypatch, capsys):
+    give(monkeypatch, "\ufeffрука\t\tN;SG;DAT\r\n\r\nрука\tруки\tN;GEN;SG\r\nвін\t\tPRO;ACC\r\n".encode())
+    assert main(["complete", "--language", UK, "--sure"]) == 0
+    assert (
+        capsys.readouterr().out == "рука\tруці\tN;SG;DAT\t1.00\n\nрука\tруки\tN;GEN;SG\t1.00\nвін\tвін\tPRO;ACC\t0.00\n"
+    )
+
+
+def test_verdicts_teach_a_learnt_pack_whose_examples_are_entries(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    okno = {"lemma": "okno", "pos": "N", "cells": [["okno", "N;SG"], ["okna", "N;PL"], ["oknami", "N;INS;PL"]]}
+    files = {
+        "tables.csv": "lemma,pos,SG,PL,INS;PL\nlas,N,las,lasy,lasami\n",
+        "corpus.txt": "las lasy żądło żądła żądłami okno okna " * 3,
+        "verdicts.jsonl": json.dumps(okno | {"verdict": "accept", "corrected": True}),
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    assert main(["learn", "tables.csv", "--out", "pack", "--corpus", "corpus.txt"]) == 0
+    (tmp_path / "pack" / "function-words.txt").write_text("w")
+    assert main(["lemmas", "--language", "pack", "--verdicts", "verdicts.jsonl", "corpus.txt"]) == 0
+    example, *cards = map(json.loads, capsys.readouterr().out.splitlines())
+    assert (example["lemma"], example["auto"]) == ("las", True)
+    assert ["żądło", "żądła", "żądłami"] in [[form for form, _ in card["cells"]] for card in cards]

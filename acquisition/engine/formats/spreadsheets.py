@@ -3,8 +3,9 @@
 import warnings
 import zipfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import chain, islice
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats import limits
@@ -14,8 +15,33 @@ MAX_ROWS = 1 << 20
 MAX_COVER_ROWS = 4
 
 
+class Sheet(NamedTuple):
+    title: str
+    is_visible: bool
+    rows: list[list[str]]
+
+
+def all_sheets(stream: IO[bytes], name: str) -> list[Sheet]:
+    with _worksheets(stream, name) as sheets:
+        return [Sheet(sheet.title, sheet.sheet_state == "visible", list(_rows_of(sheet))) for sheet in sheets]
+
+
 def sheet_rows(stream: IO[bytes], name: str) -> Iterator[list[str]]:
     """Every row, empty ones too, of the first visible sheet that holds more than a short note, if any does."""
+    with _worksheets(stream, name) as sheets:
+        cover: list[list[str]] = []
+        for sheet in sheets:
+            rows = _rows_of(sheet) if sheet.sheet_state == "visible" else iter(())
+            first = list(islice(rows, MAX_COVER_ROWS + 1))
+            if len(first) > MAX_COVER_ROWS or any(sum(map(bool, cells)) > 1 for cells in first):
+                yield from chain(first, rows)
+                return
+            cover = cover or first
+        yield from cover
+
+
+@contextmanager
+def _worksheets(stream: IO[bytes], name: str) -> Iterator[list[Any]]:
     import openpyxl
 
     try:
@@ -25,15 +51,7 @@ def sheet_rows(stream: IO[bytes], name: str) -> Iterator[list[str]]:
                 check_packing(member, name)
         with warnings.catch_warnings(action="ignore"):
             workbook = openpyxl.load_workbook(stream, read_only=True, data_only=True)
-        cover: list[list[str]] = []
-        for sheet in workbook.worksheets:
-            rows = _rows_of(sheet) if sheet.sheet_state == "visible" else iter(())
-            first = list(islice(rows, MAX_COVER_ROWS + 1))
-            if len(first) > MAX_COVER_ROWS or any(sum(map(bool, cells)) > 1 for cells in first):
-                yield from chain(first, rows)
-                return
-            cover = cover or first
-        yield from cover
+        yield workbook.worksheets
     except InputError:
         raise
     except Exception as error:  # A damaged workbook makes openpyxl raise nearly anything.

@@ -3,20 +3,21 @@
 import io
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 from acquisition.engine.errors import InputError, LineError
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.decoding import decode_text
 from acquisition.engine.formats.delimited import Row, find_delimiter, split_rows, trimmed
-from acquisition.engine.formats.spreadsheets import sheet_rows
+from acquisition.engine.formats.spreadsheets import Sheet, all_sheets, sheet_rows
 from acquisition.engine.language import Language
 
-__all__ = ["Row", "read_rows"]
+__all__ = ["Row", "read_rows", "read_sheets"]
 
 MAX_TITLE_ROWS = 4
 _SAMPLE_ROWS = 200
+_ZIP = b"PK\x03\x04"
 _HEADINGS = re.compile(
     "analysis|child|class|comment|count|features?|forms?|freq|frequency|label|lemmas?|morphemes?|morphs?|note|parent"
     "|parent pos|part of speech|pos|related|segmentation|tags?|verdict|words?|word ?form"
@@ -27,7 +28,7 @@ _SHAPES = [re.compile(pattern) for pattern in (r"\d", "[a-z\u00df-\u024f]", r"[^
 
 
 def read_rows(
-    source: bytes | str | Path,
+    source: bytes | str | Path | Sheet,
     name: str | None = None,
     language: Language | None = None,
     *,
@@ -46,15 +47,10 @@ def read_rows(
     and header rows are returned too.
     """
     name = name or ("the table" if isinstance(source, bytes) else str(source))
-    content = source if isinstance(source, bytes) else _read(Path(source))
-    if len(content) > limits.MAX_TABLE_BYTES:
-        raise InputError(
-            "table_too_large", "%(name)s is larger than %(limit)s.", name, limits.size_text(limits.MAX_TABLE_BYTES)
-        )
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("old_excel", "%(name)s is an old or protected Excel file; save it as XLSX or CSV.", name)
-    if content.startswith(b"PK\x03\x04"):
-        rows, delimiter = _from_workbook(content, name), None
+    if isinstance(source, Sheet):
+        rows, delimiter = _from_sheet(source.rows), None
+    elif (content := _content(source, name)).startswith(_ZIP):
+        rows, delimiter = _from_sheet(sheet_rows(io.BytesIO(content), name)), None
     else:
         rows, delimiter = _from_text(decode_text(content, name, language, encoding), name, columns)
 
@@ -78,13 +74,30 @@ def read_rows(
     return rows
 
 
+def read_sheets(source: bytes | str | Path, name: str) -> Sequence[Sheet | bytes]:
+    """Each sheet of a workbook, or else the whole file, as a source for `read_rows`."""
+    content = _content(source, name)
+    return all_sheets(io.BytesIO(content), name) if content.startswith(_ZIP) else [content]
+
+
+def _content(source: bytes | str | Path, name: str) -> bytes:
+    content = source if isinstance(source, bytes) else _read(Path(source))
+    if len(content) > limits.MAX_TABLE_BYTES:
+        raise InputError(
+            "table_too_large", "%(name)s is larger than %(limit)s.", name, limits.size_text(limits.MAX_TABLE_BYTES)
+        )
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("old_excel", "%(name)s is an old or protected Excel file; save it as XLSX or CSV.", name)
+    return content
+
+
 def _read(path: Path) -> bytes:
     with path.open("rb") as stream:
         return stream.read(limits.MAX_TABLE_BYTES + 1)
 
 
-def _from_workbook(content: bytes, name: str) -> list[Row]:
-    cells = ([unicodedata.normalize("NFC", cell) for cell in row] for row in sheet_rows(io.BytesIO(content), name))
+def _from_sheet(sheet: Iterable[list[str]]) -> list[Row]:
+    cells = ([unicodedata.normalize("NFC", cell) for cell in row] for row in sheet)
     rows = (Row(line, trimmed(row)) for line, row in enumerate(cells, 1))
     return [row for row in rows if row.cells and not row.cells[0].startswith("#")]
 

@@ -154,7 +154,7 @@ class ClassBuilder:
 
     def _ending(self, name: str, layers: Sequence[Layer]) -> str:
         if name in self.irregular:
-            return self.notation.patterns.text(name.partition(".")[0].lower())
+            return self.notation.patterns.text(self.notation.patterns.fold(name.partition(".")[0]))
         ending = _required(layers, "ending")
         with located(ending):
             return self.notation.patterns.text(ending.text())
@@ -174,7 +174,7 @@ class ClassBuilder:
         stems = []
         with located(own["words"]):
             for word in own["words"].words():
-                folded = self.notation.patterns.text(word.lower())
+                folded = self.notation.patterns.text(self.notation.patterns.fold(word))
                 chains = (self.tables.lemma_chain(layers, self._ending(name, layers)), self._bare_chain(name, layers))
                 found = [stem for chain in chains for stem in undo_chain(chain, folded)]
                 if not found:

@@ -247,7 +247,7 @@ def with_capitals(form: str, model: str) -> str:
     if len(model) > 1 and model.isupper():
         return form.upper()
     if model[1:].islower():
-        return form[:1].upper() + form[1:]
+        return (model[0] if model[0] + form[:1] == "İi" else form[:1].upper()) + form[1:]
     letters = (
         letter.upper() if like.isupper() and (not at or like.lower() == letter) else letter
         for at, (letter, like) in enumerate(zip(form, model, strict=False))

@@ -11,6 +11,7 @@ import numpy as np
 from acquisition.engine.grammar import Entry, Grammar, InflectionClass
 from acquisition.engine.grammar.steps import Variant
 from acquisition.engine.lemmas.spellings import Array, Coding, Spellings
+from acquisition.engine.letters import capitalised
 from acquisition.engine.text.counts import WordCounts
 
 
@@ -135,7 +136,7 @@ class Hypotheses:
         if lemma is None:
             lemma = self.lemmas.text(self.lemma_id[hypothesis])
             if inflection.proper:
-                lemma = "-".join(part.capitalize() for part in lemma.split("-"))
+                lemma = "-".join(capitalised(part, self.grammar.letters) for part in lemma.split("-"))
         entry = self.grammar.entry(lemma, inflection.name, stem)
         words, counts = self.counts.words, self.counts.counts
         entry["seen"] = {words[form]: counts.item(form) for form in self.forms(hypothesis).tolist()}

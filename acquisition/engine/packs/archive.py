@@ -11,6 +11,7 @@ from acquisition.engine.errors import InputError
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.decoding import decode_text
 from acquisition.engine.formats.spreadsheets import check_packing
+from acquisition.engine.grammar.learning.example_file import EXAMPLE_FILE, MAX_EXAMPLE_BYTES
 from acquisition.engine.packs.checking import MAX_PACK_BYTES, PACK_FILES, tidy
 
 MAX_ARCHIVE_BYTES = 4 * MAX_PACK_BYTES
@@ -43,7 +44,9 @@ def read_archive(stream: IO[bytes], name: str) -> dict[str, str]:
                     "pack_folders", "%(name)s must hold one language.yaml, and has %(found)s.", name, len(folders)
                 )
             wanted = {file: members[folders[0] / file] for file in PACK_FILES if folders[0] / file in members}
-            limits.check_unpacked(name, sum(member.file_size for member in wanted.values()), MAX_PACK_BYTES)
+            sizes = {file: member.file_size for file, member in wanted.items()}
+            limits.check_unpacked(name, sizes.pop(EXAMPLE_FILE, 0), MAX_EXAMPLE_BYTES)
+            limits.check_unpacked(name, sum(sizes.values()), MAX_PACK_BYTES)
             files = {}
             for file, member in wanted.items():
                 check_packing(member, name)

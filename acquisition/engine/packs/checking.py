@@ -8,19 +8,30 @@ from acquisition.engine.errors import InputError, LineError
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.encodings import canonical
 from acquisition.engine.grammar import load_grammar
+from acquisition.engine.grammar.learning.example_file import EXAMPLE_FILE, MAX_EXAMPLE_BYTES, example_tables
 from acquisition.engine.language import Language
 from acquisition.engine.lemmas.clues import load_clues
+from acquisition.engine.letters import MARKS
 from acquisition.engine.morphemes.affixes import load_affixes
 
 REQUIRED_FILES = ("grammar.yaml", "language.yaml")
 WORD_LISTS = ("function-words.txt", "prefixes.txt")
-PACK_FILES = (*REQUIRED_FILES, *WORD_LISTS, "affixes.yaml", "patterns.yaml", "clues.yaml", "headings.txt", "sample.txt")
+PACK_FILES = (
+    *REQUIRED_FILES,
+    *WORD_LISTS,
+    "affixes.yaml",
+    "patterns.yaml",
+    "clues.yaml",
+    "headings.txt",
+    "sample.txt",
+    EXAMPLE_FILE,
+)
 MAX_PACK_BYTES = 2 * limits.MEGABYTE
 MAX_ALPHABET = 1000
 MAX_LETTER_LENGTH = 5
 MAX_PREFIXES = 1000
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff]")
-_WORD = re.compile(r"(?:[^\W\d_]|['’ʼ`\u0300-\u036f\u0900-\u0dff-]){1,60}")
+_WORD = re.compile(rf"(?:[^\W\d_]|['’ʼ`{MARKS}-]){{1,60}}")
 
 
 def tidy(files: Mapping[str, str | None]) -> dict[str, str]:
@@ -41,7 +52,13 @@ def check_pack(files: Mapping[str, str]) -> Language:
             )
         if found := _CONTROL.search(text):
             raise LineError(name, text.count("\n", 0, found.start()) + 1, "a control character is not allowed")
-    if sum(len(text.encode()) for text in files.values()) > MAX_PACK_BYTES:
+    if len(files.get(EXAMPLE_FILE, "").encode()) > MAX_EXAMPLE_BYTES:
+        raise InputError(
+            "examples_too_large",
+            "A pack may hold at most %(limit)s of example tables.",
+            limits.size_text(MAX_EXAMPLE_BYTES),
+        )
+    if sum(len(text.encode()) for name, text in files.items() if name != EXAMPLE_FILE) > MAX_PACK_BYTES:
         raise InputError(
             "pack_too_large", "A pack may hold at most %(limit)s of text.", limits.size_text(MAX_PACK_BYTES)
         )
@@ -52,6 +69,7 @@ def check_pack(files: Mapping[str, str]) -> Language:
     if len(language.prefixes) > MAX_PREFIXES:
         raise InputError(f"prefixes.txt may list at most {MAX_PREFIXES} prefixes.")
     load_grammar(language)
+    example_tables(language)
     load_affixes(language)
     load_patterns(language)
     load_clues(language)

@@ -122,9 +122,9 @@ def _gap(text: str) -> int:
 def _plain_word(language: Language) -> str:
     """A pattern for words whose folding is only a matter of lower case and `same_letters`."""
     small = {letter for letter in language.letters if letter.isalpha() and letter == letter.lower() and letter != "ʼ"}
-    # Arrow and Python disagree on a few capitals, such as a Greek sigma at the end of a word.
+    # Arrow and Python disagree on a few capitals, such as a Greek sigma at the end of a word, and I beside ı.
     capitals = {letter.upper() for letter in small if ("a" + letter.upper()).lower()[1:] in small}
-    letters = "".join(sorted(small | capitals - {"Σ"}))
+    letters = "".join(sorted(small | capitals - {"Σ", "I" if "ı" in small else ""}))
     return f"^[{letters}]+(?:['’-][{letters}]+)*$"
 
 

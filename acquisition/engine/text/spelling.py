@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from acquisition.engine.language import Language
+from acquisition.engine.letters import POINTS
 
 APOSTROPHES = "'’ʼ`‘´′"
 HYPHENS = "-\u2010\u2011"
@@ -14,7 +15,8 @@ INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _LATIN_TWINS = "aceiopxyABCEHIKMOPTXY"
 _CYRILLIC_TWINS = "асеіорхуАВСЕНІКМОРТХУ"
 _STRESS_MARK = re.compile("(?<=[^\x00-\u024f])(?<![a-zA-Z][\u0300-\u036f])[\u0300\u0301]")
-_TIDY = str.maketrans(
+_POINT = re.compile(f"[{POINTS}]")
+TIDY = str.maketrans(
     dict.fromkeys(APOSTROPHES, "'")
     | dict.fromkeys(HYPHENS, "-")
     | dict.fromkeys(INVISIBLE, "")
@@ -35,7 +37,7 @@ class Speller:
 
     def spell(self, written: str) -> tuple[str, bool]:
         """The folded word, and whether it is of the language: `Лiсу` with a Latin i gives `лісу`, True."""
-        tidy = written.translate(_TIDY)
+        tidy = written.translate(TIDY)
         word = self._language.fold(tidy)
         if self._allowed.issuperset(word):
             return word, True
@@ -47,6 +49,7 @@ class Speller:
         # With no letter of our own script it is a foreign word, however much `cop` looks like `сор`.
         if self._bases.isdisjoint(part.lower()):
             return part
+        part = _POINT.sub(lambda point: point[0] if point[0] in self._allowed else "", part)
         return _STRESS_MARK.sub("", part.translate(self._mend_twins))
 
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from acquisition.engine.language import Language
+from acquisition.engine.letters import MARKS
 from acquisition.engine.text.spelling import APOSTROPHES, HYPHENS, INVISIBLE, speller_for
 
 MAX_WORD_LENGTH = 100
@@ -36,7 +37,7 @@ def _pattern(language: Language) -> re.Pattern[str]:
     signs = re.escape("".join(sorted(sign for sign in language.letters if not sign.isalpha() and sign not in "'-")))
     letter = rf"[^\W{_NOT_LETTERS}]"
     # A damaged character, U+FFFD, stays inside its word, so that the halves are not taken for words.
-    run = rf"\ufffd{{0,4}}+{letter}++(?:[\u0300-\u036f\ufffd{INVISIBLE}{signs}]++{letter}*+)*+"
+    run = rf"\ufffd{{0,4}}+{letter}++(?:[{MARKS}\ufffd{INVISIBLE}{signs}]++{letter}*+)*+"
     word = rf"{run}(?:[{re.escape(APOSTROPHES + HYPHENS)}][{INVISIBLE}]*+{run})*+"
     return re.compile(rf"(?P<address>{_ADDRESS})|{word}", re.VERBOSE)
 

@@ -8,6 +8,7 @@ from acquisition.engine.review.contract import Json, Ranking
 from acquisition.engine.tags import table_digest
 from acquisition.kinds.derivation.inferred import add_inferred
 from acquisition.kinds.lemma.claims import Prevalidation, follow_candidate
+from acquisition.kinds.lemma.examples import follow_examples
 from acquisition.lexicon.models import Provenance
 from acquisition.runs.candidates import Candidate, Edition
 from acquisition.runs.context import RunContext
@@ -23,7 +24,7 @@ class LemmaKind(Kind):
     learns_from = ("pair",)
 
     def propose(self, context: RunContext) -> Ranking:
-
+        follow_examples(context)
         if not context.corpora:
             return Ranking([], 0)
         progress = context.progress

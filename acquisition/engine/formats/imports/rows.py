@@ -9,7 +9,7 @@ from acquisition.engine.formats.headings import Columns, columns_of, role_of
 from acquisition.engine.formats.imports.gathering import BadRow, BadRows, Gatherer, tag_of
 from acquisition.engine.formats.imports.tags import UNKNOWN_POS, clean_tag, names_pos, pos_of
 from acquisition.engine.formats.tables import MAX_TITLE_ROWS, Row, first_data_row
-from acquisition.engine.grammar.learning.examples import NO_FORM, features_of, is_tagged, split_variants
+from acquisition.engine.grammar.learning.sheets import NO_FORM, features_of, is_tagged, split_variants
 from acquisition.engine.language import Language
 
 LAYOUTS = {

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from acquisition.engine.grammar.learning.examples import Example, Tags
+from acquisition.engine.grammar.learning.example_tables import Example, Tags
 from acquisition.engine.grammar.steps import Edit
 
 MAX_PREFIX = 8

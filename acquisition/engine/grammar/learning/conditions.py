@@ -1,14 +1,14 @@
 """Give learnt classes their conditions on the stem, and their weights."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 from math import log, sqrt
 from typing import NamedTuple
 
 import numpy as np
 
 from acquisition.engine.grammar.learning.grouping import Alternations, LearntClass, first_edit
+from acquisition.engine.letters import is_letters
 
 CLASSES_PER_LEMMA = 12.0
 """Conditions are tightened until the example lemmas fit no more classes than this, on average."""
@@ -20,25 +20,6 @@ _NOVELTY = (0.45, 0.75, 0.9)
 _KIND_NOVELTY = 0.05
 _SIGNIFICANCE = 1.5
 _FACTOR_STEPS = (0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5, 10)
-
-
-def find_vowels(words: Iterable[str]) -> set[str]:
-    """Sukhotin's method: vowels are the letters that stand beside other letters more than beside each other."""
-    beside: dict[str, Counter[str]] = defaultdict(Counter)
-    for word in words:
-        for first, second in pairwise(word):
-            if first != second and (first + second).isalpha():
-                beside[first][second] += 1
-                beside[second][first] += 1
-    sums = {letter: counts.total() for letter, counts in sorted(beside.items())}
-    vowels = set()
-    while sums and max(sums.values()) > 0:
-        vowel = max(sums, key=sums.__getitem__)
-        vowels.add(vowel)
-        del sums[vowel]
-        for letter in sums:
-            sums[letter] -= 2 * beside[letter][vowel]
-    return vowels
 
 
 class _Choice(NamedTuple):
@@ -78,7 +59,7 @@ def _choices(each: LearntClass, lemmas: Sequence[str], alternations: Alternation
         stems = {at: stem for at, stem in stems.items() if first_edit(alternations.edits[name], stem)}
     choices = [_Choice([], 0, list(stems))]
     kinds = {stem[-1] in vowels for stem in own}
-    if len(kinds) == 1 and vowels and all(stem[-1].isalpha() for stem in own):
+    if len(kinds) == 1 and vowels and all(is_letters(stem[-1]) for stem in own):
         fitting = [at for at, stem in stems.items() if (stem[-1] in vowels) in kinds]
         choices.append(_Choice(["V" if True in kinds else "C"], _KIND_NOVELTY / len(own), fitting))
     for size, novelty in enumerate(_NOVELTY, 1):

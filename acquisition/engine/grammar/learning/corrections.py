@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import Entry, Grammar, InflectionClass, load_grammar
 from acquisition.engine.grammar.learning.alignment import derivations, prefix_of, shared_length
-from acquisition.engine.grammar.learning.examples import is_word
+from acquisition.engine.grammar.learning.example_tables import is_word
 from acquisition.engine.grammar.learning.grouping import content
 from acquisition.engine.grammar.learning.writing import scalar
 from acquisition.engine.grammar.loader import GRAMMAR_FILE

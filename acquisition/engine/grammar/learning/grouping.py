@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from acquisition.engine.grammar.learning.alignment import Aligned, Recipe
-from acquisition.engine.grammar.learning.examples import Example, Tags
+from acquisition.engine.grammar.learning.example_tables import Example, Tags
 from acquisition.engine.grammar.steps import Edit
 
 
@@ -77,7 +77,8 @@ def group(tables: Sequence[Aligned], alternations: Alternations) -> list[LearntC
             needs.update(names)
             texts[recipe] = content(recipe.prefix, names, recipe.ending)
         cells = {tags: ", ".join(texts[recipe] for recipe in recipes) for tags, recipes in table.cells.items()}
-        key = (example.pos, example.proper, table.ending, frozenset(cells.items()), bool(table.stem))
+        kind = (example.pos, example.proper, frozenset(example.features))
+        key = (kind, table.ending, frozenset(cells.items()), bool(table.stem))
         new = LearntClass(example.pos, example.proper, table.ending, cells, tuple(sorted(needs)), closed=not table.stem)
         classes.setdefault(key, new).members.append(example)
     return sorted(classes.values(), key=lambda each: -len(each.members))

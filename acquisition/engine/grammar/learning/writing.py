@@ -3,18 +3,35 @@
 import json
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from hashlib import blake2b
+from itertools import chain, count
+from typing import NamedTuple
 
 from acquisition.engine.grammar.learning.conditions import pattern
-from acquisition.engine.grammar.learning.examples import Tags
+from acquisition.engine.grammar.learning.example_tables import Tags
 from acquisition.engine.grammar.learning.grouping import Alternations, LearntClass
+from acquisition.engine.grammar.learning.labels import label_of
+from acquisition.engine.grammar.model import PARTS_OF_SPEECH
+from acquisition.engine.language import Language
+from acquisition.engine.letters import capitalised
 
 MAX_PARENTS_TRIED = 60
-_KINDS = {"N": "noun", "ADJ": "adjective", "V": "verb", "ADV": "adverb"}
+_SEAL = "# Checksum as learnt. While it holds, each run learns this grammar anew, with the accepted tables:"
 _PLAIN = re.compile(r"[\w(^~][^:#\n]*")
 
 Cells = Mapping[Tags, str]
 Copies = dict[str, Tags]
 """Prefixes that repeat the whole table, with the tags that they add."""
+
+
+class Learnt(NamedTuple):
+    classes: list[LearntClass]
+    alternations: Alternations
+    vowels: set[str]
+
+    def alternations_used(self) -> list[str]:
+        texts = {text for each in self.classes for text in each.cells.values()}
+        return sorted({name for text in texts for name in re.findall(r"~([^\s,]+)", text)})
 
 
 def scalar(text: str) -> str:
@@ -26,24 +43,51 @@ def cell_lines(cells: Cells, indent: str) -> Iterator[str]:
         yield f"{indent}{scalar(';'.join(tags))}: {scalar(content)}"
 
 
-def write_grammar(classes: Sequence[LearntClass], alternations: Alternations, vowels: Collection[str]) -> str:
-    total = sum(len(each.members) for each in classes)
+def write_grammar(learnt: Learnt, language: Language, *, seal: bool = True) -> str:
+    """With `seal`, it may be learnt anew from the pack's examples until someone edits it."""
+    total = sum(len(each.members) for each in learnt.classes)
     lines = [f"# Learnt from {total} example tables. Edit it freely: docs/languages.md describes the format."]
-    if vowels:
-        lines += ["letters:", f"  V: {' '.join(sorted(vowels))}  # the vowels, as guessed", '  C: "[^V]"']
-    used = {name for each in classes for text in each.cells.values() for name in re.findall(r"~([^\s,]+)", text)}
-    if used:
-        lines += ["alternations:", *(f"  {scalar(name)}: {scalar(alternations.rules(name))}" for name in sorted(used))]
-        changes = {(edit.old or "0", edit.new or "0") for name in used for edit in alternations.edits[name]}
+    if learnt.vowels:
+        lines += [
+            "letters:",
+            f"  V: {scalar(' '.join(sorted(learnt.vowels)))}  # the vowels, as guessed",
+            '  C: "[^V]"',
+        ]
+    if used := learnt.alternations_used():
+        lines += ["alternations:", *alternation_lines(learnt)]
+        changes = {(edit.old or "0", edit.new or "0") for name in used for edit in learnt.alternations.edits[name]}
         lines.append("root_alternations: " + scalar(" ".join(sorted({"/".join(sorted(pair)) for pair in changes}))))
-    lines.append("classes:")
-    names: set[str] = set()
+    if learnt.classes:
+        lines += ["classes:", *class_lines(learnt.classes, language)]
+    text = "\n".join(lines if len(lines) > 1 else [*lines, "{}"]) + "\n"
+    return text + _seal(text) * seal
+
+
+def _seal(text: str) -> str:
+    checksum = blake2b(" ".join(text.split()).encode(), digest_size=6).hexdigest()
+    return f"\n{_SEAL} {checksum}\n"
+
+
+def is_as_learnt(text: str) -> bool:
+    """Whether nobody has edited a grammar since it was written."""
+    body, seal, rest = text.rpartition(_SEAL)
+    return (seal + rest).split() == _seal(body).split()
+
+
+def alternation_lines(learnt: Learnt) -> list[str]:
+    return [f"  {scalar(name)}: {scalar(learnt.alternations.rules(name))}" for name in learnt.alternations_used()]
+
+
+def class_lines(classes: Sequence[LearntClass], language: Language, taken: Collection[str] = ()) -> list[str]:
+    """A class is named after its first example, so that it keeps its name as more examples come."""
+    lines: list[str] = []
+    names = set(taken)
     parents: dict[object, list[tuple[str, Cells]]] = {}
-    for each in sorted(classes, key=lambda each: list(_KINDS).index(each.pos)):
-        example = min((member.lemma for member in each.members), key=lambda lemma: (abs(len(lemma) - 6), lemma))
-        name = f"{each.pos.lower()}-{example}"
-        name = next(text for text in (name, *(f"{name}-{n}" for n in range(2, len(names) + 3))) if text not in names)
-        names.add(name)
+    for each in sorted(classes, key=lambda each: PARTS_OF_SPEECH.index(each.pos)):
+        stem = f"{each.pos.lower()}-{each.members[0].lemma}"
+        numbered = chain([stem], (f"{stem}-{number}" for number in count(2)))
+        name = next(text for text in numbered if names.isdisjoint((text, f"{text}-table")))
+        names |= {name, f"{name}-table"}
         cells, copies = _without_copies(each.cells)
         is_bound = not any(member.lemma in forms for member in each.members[:1] for forms in member.cells.values())
         family = parents.setdefault((each.pos, each.proper, is_bound, tuple(copies.items())), [])
@@ -58,17 +102,16 @@ def write_grammar(classes: Sequence[LearntClass], alternations: Alternations, vo
             if len(family) < MAX_PARENTS_TRIED:
                 family.append((parent, cells))
             own = {}
-        lines += [f"  {name}:  # examples: {len(each.members)}", f"    like: {parent}", *_class_lines(each, example)]
+        lines += [f"  {name}:  # examples: {len(each.members)}", f"    like: {parent}", *_class_lines(each, language)]
         if own:
             lines += ["    cells:", *cell_lines(own, "      ")]
-    return "\n".join(lines) + "\n"
+    return lines
 
 
 def _table_lines(each: LearntClass, cells: Cells, copies: Copies, is_bound: bool) -> Iterator[str]:
     """A table stands apart from its first class, so that other classes inherit it without that one's weights."""
     yield "    abstract: true"
     yield f"    pos: {each.pos}"
-    yield f"    label: {'name' if each.proper else _KINDS[each.pos]}"
     yield from (f"    {key}: true" for key, holds in (("proper", each.proper), ("bound", is_bound)) if holds)
     yield "    cells:"
     yield from cell_lines(cells, "      ")
@@ -80,8 +123,13 @@ def _table_lines(each: LearntClass, cells: Cells, copies: Copies, is_bound: bool
             yield f'      "{prefix}": {{{block}}}'
 
 
-def _class_lines(each: LearntClass, example: str) -> Iterator[str]:
-    yield f"    {'words' if each.closed else 'example'}: {example.capitalize() if each.proper else example}"
+def _class_lines(each: LearntClass, language: Language) -> Iterator[str]:
+    first = each.members[0]
+    example = capitalised(first.lemma, language.letters) if each.proper else first.lemma
+    yield f"    label: {scalar(label_of(first, each.ending, any('~' in text for text in each.cells.values())))}"
+    yield f"    {'words' if each.closed else 'example'}: {example}"
+    if first.features:
+        yield f"    features: {';'.join(first.features)}"
     yield f"    ending: {scalar(each.ending or '0')}"
     if not each.closed:
         clauses = [" ".join(map(pattern, each.tails)), *(f"~{name}" for name in each.needs)]
