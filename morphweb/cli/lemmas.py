@@ -4,9 +4,9 @@ import argparse
 import gc
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 
 from acquisition.engine.errors import InputError
@@ -23,13 +23,24 @@ from acquisition.engine.lemmas.knowledge import Knowledge
 from acquisition.engine.lemmas.proposer import RANKERS, BabychOptions, propose_lemmas, rank_lemmas
 from acquisition.engine.lemmas.shown import CellChooser
 from acquisition.engine.lemmas.verdicts import RIVAL_OF, read_verdicts
-from acquisition.engine.review.contract import Ranking, ReviewSettings
+from acquisition.engine.review.contract import AGAIN, Judged, Ranking, ReviewSettings
 from acquisition.engine.review.looks import standing
+from acquisition.engine.tags import table_digest
 from acquisition.engine.text.counts import NEIGHBOURS, count_words
 from morphweb.cli.options import add_corpus, language_of, read_shards
 
 PLAIN_CARDS = 10_000
+CHECK_SCORE = 0.5
+"""A second look or a planted card is no candidate, but every line has a score."""
 QUEUED_CARDS = 250
+OBSTACLES = {
+    "careless": "Most answers come from someone who accepts known faults, or often hits the wrong key.",
+    "unmeasured": "The annotators have met too few known faults to be measured.",
+    "planted_off": "Without planted cards, the annotators have met too few known faults to be measured.",
+    "outdated_audits": "The grammar or the corpus has changed since most audit cards were drawn.",
+    "few_audits": "More audit cards are needed.",
+    "below_target": "No part of the ranking is good enough for the target.",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -54,6 +65,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=ReviewSettings().target_precision,
         metavar="P",
         help="what audit cards must support before entries are prevalidated (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--checks",
+        choices=("all", "second-looks", "none"),
+        default="all",
+        help="serve second looks and planted cards, the first alone, or believe every verdict (default: all)",
     )
     parser.add_argument("--min-count", type=int, default=1, metavar="N", help="ignore forms seen fewer times")
     parser.add_argument("--min-forms", type=int, default=MIN_FORMS, metavar="N", help="babych: forms that confirm")
@@ -98,10 +115,13 @@ def _lines(args: argparse.Namespace) -> Iterator[Entry]:
     babych = BabychOptions(args.min_forms, not args.no_alternations)
     if judged is None:
         return _plain(rank_lemmas(Knowledge(hypotheses, known=known, pos=args.pos), args.ranker, babych), args.top)
-    settings = ReviewSettings(args.target_precision, QUEUED_CARDS if args.top is None else args.top)
+    top = QUEUED_CARDS if args.top is None else args.top
+    settings = ReviewSettings(
+        args.target_precision, top, second_looks=args.checks != "none", planted=args.checks == "all"
+    )
     ranking = propose_lemmas(hypotheses, judged, settings, ranker=args.ranker, known=known, babych=babych, pos=args.pos)
     given = (each | {"score": 1.0, "auto": True} for each in examples if not args.pos or each["pos"] in args.pos)
-    return chain(given, _review(ranking))
+    return chain(given, _review(ranking, judged, top))
 
 
 def _plain(slate: Slate, top: int | None) -> Iterator[Entry]:
@@ -114,17 +134,36 @@ def _plain(slate: Slate, top: int | None) -> Iterator[Entry]:
         yield card | {"shown": chooser.shown(card), "score": round(float(slate.scores[row]), 6)}
 
 
-def _review(ranking: Ranking) -> Iterator[Entry]:
+def _review(ranking: Ranking, judged: Sequence[Judged], top: int) -> Iterator[Entry]:
     """A prevalidated entry that is drawn for an audit is printed twice: with `auto`, and as a card."""
     prevalidated = sorted((each for each in ranking.proposals if each.prevalidated), key=lambda each: -each.score)
     summary = f"{len(prevalidated):,} of {ranking.total:,} open cards are prevalidated"
     if audit := ranking.precision:
         summary += f", at precision {audit.value:.3f} ({audit.low:.3f} to {audit.high:.3f}; {audit.sample} audit cards)"
-    print(summary + ".", file=sys.stderr)
+    print(f"{summary}. {OBSTACLES.get(ranking.notes.get('obstacle') or '', '')}".strip(), file=sys.stderr)
+    for person in ranking.notes.get("people", ()):
+        rates = [
+            f"{name} {rate['value']:.0%} of {rate['sample']}"
+            for name in ("slips", "overlooks")
+            if (rate := person[name])
+        ]
+        print(f"{person['person'] or 'The annotator'}: {', '.join([person['standing'], *rates])}.", file=sys.stderr)
     for each in prevalidated:
         entry = {name: value for name, value in each.card.items() if name not in ("rivals", "shown")}
         yield entry | {"score": round(each.score, 6), "auto": True}
+    yield from islice(_queue(ranking, judged), top)
+
+
+def _queue(ranking: Ranking, judged: Sequence[Judged]) -> Iterator[Entry]:
+    looks = {(each.key, table_digest(each.card)): len(each.looks) for each in judged}
+    queued: list[tuple[int, str, Entry]] = []
+    for check in ranking.checks:
+        marks: Entry = {"draw": {"reason": check.reason}, "planted": True}
+        if check.reason == AGAIN:
+            marks = {"draw": {"reason": AGAIN, "look": looks[check.key, table_digest(check.card)] + 1}}
+        queued.append((check.position, check.key, check.card | {"score": CHECK_SCORE} | marks))
     for each in ranking.proposals:
         if each.position is not None:
-            rivals = [rival | {RIVAL_OF: each.key} for rival in each.card["rivals"]]
-            yield each.card | {"rivals": rivals, "score": round(each.score, 6), "draw": each.draw}
+            queued.append((each.position, each.key, each.card | {"score": round(each.score, 6), "draw": each.draw}))
+    for _, key, card in sorted(queued, key=lambda each: each[0]):
+        yield card | {"rivals": [rival | {RIVAL_OF: key} for rival in card["rivals"]]}

@@ -8,8 +8,8 @@ from typing import Any
 from django.db.models import Count, Exists, OuterRef, Q, Sum
 from django.db.models.functions import Coalesce, Least
 
-from acquisition.engine.review.audits import audit_weight
 from acquisition.engine.review.contract import Json
+from acquisition.engine.review.evidence import audit_weight
 from acquisition.engine.review.intervals import estimate
 from acquisition.lexicon.coverage.measuring import coverage_of
 from acquisition.models import Edition, Run, State

@@ -39,7 +39,7 @@ def inferred_cards(
     `explained` picks out the forms that entries already hold: those attest nothing new.
     """
     grammar, counts = hypotheses.grammar, hypotheses.counts
-    decided = {(lexicon.language.fold(each.card["lemma"]), each.card["pos"]) for each in judged}
+    decided = {(lexicon.language.fold(each.card["lemma"]), each.card["pos"]) for each in judged if not each.is_planted}
     readings = [
         {"lemma": lemma, "pos": each.pos, "class": each.name}
         for lemma, member in dict.fromkeys(_inferred(lexicon, patterns))

@@ -37,6 +37,8 @@ def parent_of(card: Json) -> Word:
 
 def claims_of(judged: Judged) -> list[Claim]:
     """`reject` rules out every parent shown, and `exclude` says that the word has none."""
+    if judged.is_planted or not judged.is_settled:
+        return []
     child = child_of(judged.card)
     if judged.verdict == "exclude":
         return [Claim(child, NO_PARENT)]

@@ -6,6 +6,7 @@ import numpy as np
 
 from acquisition.engine.derivation.knowledge import child_of, link_card, link_key, parent_of
 from acquisition.engine.derivation.parents import Parents
+from acquisition.engine.review.checks import Fake
 from acquisition.engine.review.contract import Json, Judged, Ranking, ReviewSettings
 from acquisition.engine.review.planner import plan_review
 from acquisition.engine.review.pool import Labels, Pool
@@ -14,6 +15,8 @@ RIVALS = 3
 LEAST_CHANCE = 0.1
 """A word whose best parent is less likely than this is taken for a root, and gets no card."""
 LEAST_RIVAL = 0.002
+MOST_PLANTED = 0.02
+"""A link is planted as a known fault only if it is less likely than this."""
 
 
 def propose_links(parents: Parents, judged: Sequence[Judged], settings: ReviewSettings) -> Ranking:
@@ -21,6 +24,7 @@ def propose_links(parents: Parents, judged: Sequence[Judged], settings: ReviewSe
     decided = {each.key for each in judged}
     keys = {key: row for row in parents.likely(LEAST_CHANCE) if (key := link_key(*parents.words(row))) not in decided}
     past = parents.rows_of([(child_of(each.card), parent_of(each.card)) for each in judged])
+    past[[each.is_planted for each in judged]] = -1
     rows = np.concatenate([np.fromiter(keys.values(), np.int64, len(keys)), past[past >= 0]])
     if not len(rows):
         return Ranking([], 0)
@@ -36,6 +40,7 @@ def propose_links(parents: Parents, judged: Sequence[Judged], settings: ReviewSe
         rules=Labels.of(map(parents.rule, rows.tolist())),
         groups=[Labels.of(f"{parent.pos} {child.pos}" for child, parent in words)],
         eligible=eligible,
+        shapes=Labels.of(_shape(parents, row) for row in rows.tolist()),
     )
     plan = plan_review(pool, judged, settings)
     queued = {row for row, _ in plan.queue}
@@ -46,7 +51,23 @@ def propose_links(parents: Parents, judged: Sequence[Judged], settings: ReviewSe
             card["rivals"] = [_card(parents, rival) for rival in parents.rivals(rows[at], RIVALS, LEAST_RIVAL)]
         return card, [parents.lexicon.language.fold(word.lemma) for word in words[at]]
 
-    return plan.ranking(describe, methods=lambda at: ["patterns" if parents.pattern(rows[at]) else "discovery"])
+    def plant(at: int, number: int) -> Fake | None:
+        """A relative in the parent's place: učitelka from učit. The true parent is the first rival."""
+        others = parents.rivals(rows[at], RIVALS, LEAST_RIVAL / 10)
+        wrong = next((other for other in others if parents.chances[other] < MOST_PLANTED), None)
+        if wrong is None:
+            return None
+        rivals = [_card(parents, row) for row in (rows[at], *others) if row != wrong]
+        forms = [parents.lexicon.language.fold(word.lemma) for word in parents.words(wrong)]
+        return link_key(*parents.words(wrong)), _card(parents, wrong) | {"rivals": rivals}, forms
+
+    return plan.ranking(describe, lambda at: ["patterns" if parents.pattern(rows[at]) else "discovery"], plant)
+
+
+def _shape(parents: Parents, row: int) -> str:
+    """What the link adds to the parent, whatever its pattern is called: `ka` for učitelka."""
+    formation = parents.formation(row)
+    return " ".join([*(word.pos for word in parents.words(row)), formation.prefix, formation.suffix])
 
 
 def _card(parents: Parents, row: int) -> Json:

@@ -2,15 +2,18 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
-from acquisition.engine.grammar import Entry, entry_key
+from acquisition.engine.grammar import Entry
 from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.spellings import Array, Spellings
 from acquisition.engine.lemmas.state import verdict_state
+from acquisition.engine.lemmas.tables import TableFinder
 from acquisition.engine.review.contract import Judged
+from acquisition.engine.tags import table_digest
 
 KNOWN_SUPPORT = 5.0
 PAIR_SUPPORT = 3.0
@@ -31,21 +34,47 @@ class Knowledge:
         self.hypotheses, self.known, self.pairs = hypotheses, known, pairs
         self.pos = pos or PARTS_OF_SPEECH
         """Words of the other parts of speech still compete for forms, but get no card."""
-        latest = {each.key: at for at, each in enumerate(judged)}
-        self.judged = [judged[at] for at in sorted(latest.values())]
-        """Of two verdicts on one card, the later."""
-        self.accepted = [each.answer or each.card for each in self.judged if each.verdict == "accept"]
-        excluded = [each.card for each in self.judged if each.verdict == "exclude"]
+        cards = [(each, table_digest(each.card)) for each in judged]
+        latest = {(each.key, digest): at for at, (each, digest) in enumerate(cards)}
+        cards = [cards[at] for at in sorted(latest.values()) if not cards[at][0].is_planted]
+        self.judged = [each for each, _ in cards]
+        """Of two verdicts on one card, the later. Planted cards are left out."""
+        refused = [_refused(each) for each in self.judged]
+        answers = [each.answer or each.card for each in self.judged]
+        finder = TableFinder(hypotheses, [*answers, *(each.card for each in self.judged), *chain(*refused)])
+        self.judged_ids = np.array([finder.first(each.card) for each in self.judged], int)
+        """The hypothesis that gives each card's table, or -1 if the grammar no longer does."""
+
+        # The last word on a table holds: one that was accepted and then removed is free again.
+        last: dict[str, tuple[Entry, bool]] = {}
+        excluded: dict[str, Iterable[str]] = {}
+        for at, (each, digest) in enumerate(cards):
+            if not each.is_settled or each.verdict == "exclude":
+                # The forms of a tied card wait for its next look.
+                excluded[digest] = each.card.get("seen") or _forms(each.card)
+            if not each.is_settled:
+                continue
+            for entry in refused[at]:
+                if entry is each.card:
+                    last[digest] = entry, False
+                # Had the card been spoilt by the grammar, its rivals would make the mended one look like a second try.
+                elif self.judged_ids[at] >= 0:
+                    last.setdefault(table_digest(entry), (entry, False))
+            if each.verdict == "accept":
+                digest = table_digest(each.answer) if each.answer else digest
+                last[digest] = answers[at], True
+                excluded.pop(digest, None)
+        self.accepted = [entry for entry, is_accepted in last.values() if is_accepted]
         self.state = verdict_state(
             hypotheses,
             accepted=self.accepted,
-            rejected=[entry for each in self.judged for entry in _refused(each)],
-            excluded=[form for card in excluded for form in card.get("seen") or _forms(card)],
+            rejected=[entry for entry, is_accepted in last.values() if not is_accepted],
+            excluded=chain(*excluded.values()),
             known_forms=self._known_forms(),
+            finder=finder,
         )
         self.free = ~(self.state.explained | self.state.excluded)
         """The forms that are still to be explained."""
-        self.judged_ids = hypotheses.find([each.card for each in self.judged]) if judged else np.zeros(0, int)
 
     def _known_forms(self) -> Iterator[str]:
         """A bare lemma stays in play, or its other forms would go to some other lemma."""
@@ -127,6 +156,9 @@ def _refused(judged: Judged) -> list[Entry]:
     if judged.verdict == "exclude":
         return [judged.card]
     shown = [judged.card, *judged.card.get("rivals", ())]
-    keys = list(map(entry_key, shown))
-    chosen = entry_key(judged.answer or judged.card) if judged.verdict == "accept" else None
-    return shown[: keys.index(chosen)] if chosen in keys else shown
+    if judged.verdict == "reject":
+        return shown
+    if judged.answer is None:
+        return []
+    tables, chosen = list(map(table_digest, shown)), table_digest(judged.answer)
+    return shown[: tables.index(chosen)] if chosen in tables else shown

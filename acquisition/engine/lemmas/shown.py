@@ -16,6 +16,8 @@ MOST_CELLS = 4
 LEAST_DOUBT = 0.0005
 SETTLED_BY_FEATURES = 0.1
 """The card states gender, animacy and aspect, so a cell that only repeats them is worth this much."""
+UNSHOWN = 0.08
+"""The share of faulty tables taken to look right in the cells shown; measured in docs/benchmarks.md."""
 ENDING = 3
 SAMPLE = 40
 UNEVEN = 0.02

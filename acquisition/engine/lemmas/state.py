@@ -8,6 +8,7 @@ import numpy as np
 from acquisition.engine.grammar import Entry
 from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.spellings import Array
+from acquisition.engine.lemmas.tables import TableFinder
 
 
 @dataclass(frozen=True)
@@ -27,14 +28,14 @@ def verdict_state(
     rejected: Sequence[Entry] = (),
     excluded: Iterable[str] = (),
     known_forms: Iterable[str] = (),
+    finder: TableFinder | None = None,
 ) -> VerdictState:
-    """Entries need `lemma` and `class`, and accepted ones `cells` too. `excluded` and `known_forms` are words."""
+    """An entry counts for or against the hypotheses that give its table. `excluded` and `known_forms` are words."""
+    finder = finder or TableFinder(hypotheses, [*accepted, *rejected])
 
-    def entry_mask(entries: Sequence[Entry]) -> Array:
+    def mask_of(ids: Iterable[int]) -> Array:
         mask = np.zeros(len(hypotheses), bool)
-        if entries:
-            found = hypotheses.find(entries)
-            mask[found[found >= 0]] = True
+        mask[[each for each in ids if each >= 0]] = True
         return mask
 
     def form_mask(words: Iterable[str]) -> Array:
@@ -43,9 +44,10 @@ def verdict_state(
         mask[[hypotheses.counts.index[word] for word in folded if word in hypotheses.counts.index]] = True
         return mask
 
-    is_accepted = entry_mask(accepted)
+    is_accepted = mask_of(found if (found := finder.first(each)) >= 0 else finder.nearest(each) for each in accepted)
+    is_rejected = mask_of(found for each in rejected for found in finder.every(each))
     explained = form_mask(form for entry in accepted for form, _ in entry["cells"]) | form_mask(known_forms)
-    return VerdictState(is_accepted, entry_mask(rejected) & ~is_accepted, explained, form_mask(excluded))
+    return VerdictState(is_accepted, is_rejected & ~is_accepted, explained, form_mask(excluded))
 
 
 @dataclass(frozen=True)

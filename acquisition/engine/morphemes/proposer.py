@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -12,7 +13,9 @@ from acquisition.engine.morphemes.dictionary import LONGEST_WORD, latest
 from acquisition.engine.morphemes.labelling import Labeller
 from acquisition.engine.morphemes.segmentation import ROOT, Analysis, Morph, Segmentation, is_typed, notation, word_of
 from acquisition.engine.morphemes.segmenter import Segmenter
+from acquisition.engine.review.checks import Fake
 from acquisition.engine.review.contract import Json, Judged, Ranking, ReviewSettings
+from acquisition.engine.review.looks import standing
 from acquisition.engine.review.planner import plan_review
 from acquisition.engine.review.pool import Labels, Pool
 
@@ -27,7 +30,7 @@ def morphs_of(card: Json) -> Segmentation:
 
 
 def validated_segmentations(judged: Iterable[Judged]) -> list[Segmentation]:
-    return latest(morphs_of(each.answer or each.card) for each in judged if each.verdict == "accept")
+    return latest(morphs_of(each.answer or each.card) for each in standing(judged) if each.verdict == "accept")
 
 
 def is_content_word(word: str, language: Language) -> bool:
@@ -61,8 +64,9 @@ def propose_segmentations(
 
     A card's key is its notation, `рук:ROOT/а:END`, so a rejected word comes back once it is cut otherwise.
     """
-    cards = {each.key: each.card for each in judged}
-    closed = {each.card["word"] for each in judged if each.verdict != "reject"}
+    real = [each for each in judged if not each.is_planted]
+    cards = {notation(morphs_of(each.card)): each.card for each in real}
+    closed = {each.card["word"] for each in real if each.verdict != "reject" or not each.is_settled}
     for morphs, confidence in analyses:
         word = word_of(morphs)
         if word not in closed and len(word) >= SHORTEST_WORD:
@@ -77,9 +81,40 @@ def propose_segmentations(
         features=np.array([_features(card) for card in listed]),
         gain=np.log1p([card["count"] for card in listed]) ** 0.5,
         groups=[Labels.of(_shape(card) for card in listed), Labels.of(card["morphs"][-1][0] for card in listed)],
+        shapes=Labels.of(map(_last_affix, listed)),
     )
-    plan = plan_review(pool, judged, settings, doubtful_first=True)
-    return plan.ranking(lambda row: (listed[row], [listed[row]["word"]]), lambda row: [model])
+    rows = {key: row for row, key in enumerate(cards)}
+    judged_rows = np.array([-1 if each.is_planted else rows[notation(morphs_of(each.card))] for each in judged], int)
+    plan = plan_review(pool, judged, settings, judged_rows, doubtful_first=True)
+    return plan.ranking(
+        lambda row: (listed[row], [listed[row]["word"]]),
+        lambda row: [model],
+        plant=lambda row, number: _with_moved_cut(listed[row], number),
+    )
+
+
+def _with_moved_cut(card: Json, number: int) -> Fake | None:
+    """One letter crosses a cut: `рук/ав/иц/а` becomes `ру/кав/иц/а`."""
+    morphs = morphs_of(card)
+    moves = [
+        (at, len(left.text) + step)
+        for at, (left, right) in enumerate(pairwise(morphs))
+        for step in (-1, 1)
+        if 0 < len(left.text) + step < len(left.text + right.text) and (left.text + right.text).isalpha()
+    ]
+    if not moves:
+        return None
+    at, cut = moves[number % len(moves)]
+    (left, left_kind), (right, right_kind) = morphs[at : at + 2]
+    both = left + right
+    moved = (*morphs[:at], Morph(both[:cut], left_kind), Morph(both[cut:], right_kind), *morphs[at + 2 :])
+    return notation(moved), card | {"morphs": [list(morph) for morph in moved]}, [card["word"]]
+
+
+def _last_affix(card: Json) -> str:
+    """With the model that made the cut: an audit of the rules says nothing of a trained model."""
+    text, kind = card["morphs"][-1]
+    return f"{card.get('model')} {kind} {'' if kind == ROOT else text}"
 
 
 def _features(card: Json) -> list[float]:

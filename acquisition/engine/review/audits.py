@@ -1,11 +1,9 @@
 """What the random audit cards say about the precision of a set of open candidates. See docs/methods/audits.md."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
 import numpy as np
 
-from acquisition.engine.review.contract import Estimate, Json, Judged
+from acquisition.engine.review.contract import Estimate
+from acquisition.engine.review.evidence import Evidence
 from acquisition.engine.review.intervals import wilson
 from acquisition.engine.review.pool import Flags, Floats, Ints
 
@@ -18,48 +16,21 @@ THIN = 2.0
 """A run drew thinly where a card stands for this many times more than its cards usually do."""
 LEAST_SCORE = 0.6
 """A very good top must not carry in candidates that the ranker itself doubts."""
-MOST_GROWTH = 1.2
-"""A draw says nothing of candidates that came later, so it lapses once the pool has grown, or halved."""
+AMPLE_AUDITS = 800
+"""Past this many, a further audit card adds little, and their share of the queue falls."""
+HEADROOM = 2.6
+"""A set must be expected to beat the target by this many standard errors: most samples then support it."""
 
 
-def number(draw: Json, name: str, default: float) -> float:
-    """Draws come back through users' files, so a field may be anything."""
-    value = draw.get(name)
-    return float(value) if isinstance(value, int | float) and 0 <= value < 1e15 else default
+def margin(target: float, audits: float, least: int = AMPLE_AUDITS) -> float:
+    """How much better than the target a set should be: 0.02 at a target of 0.95, and less once audits are ample."""
+    return min(HEADROOM * (target * (1 - target) / max(audits, least)) ** 0.5, (1 - target) / 2)
 
 
-def audit_weight(draw: Json) -> float:
-    """The number of candidates that a card stands for; 0 unless it was drawn at random."""
-    return number(draw, "weight", 0.0) if draw.get("reason") == "audit" else 0.0
-
-
-@dataclass(frozen=True)
-class Evidence:
-    """The judged cards, as arrays."""
-
-    rows: Ints
-    right: Flags
-    weights: Floats
-    """0 but for audit cards that still stand for this pool."""
-    runs: Floats
-    """The number of verdicts there were when the card was queued."""
-    turns: Floats
-    """Its position in that queue."""
-
-    @classmethod
-    def of(cls, judged: Sequence[Judged], rows: Ints, pool_size: int) -> "Evidence":
-        """A card without a row is left out, and of two verdicts on one row the later holds."""
-        kept = sorted({row: at for at, row in enumerate(rows.tolist()) if row >= 0}.values())
-        draws = [judged[at].draw for at in kept]
-        sizes = np.array([number(draw, "pool", pool_size) for draw in draws])
-        current = (pool_size <= MOST_GROWTH * sizes) & (sizes <= 2 * pool_size)
-        return cls(
-            rows[kept],
-            np.array([judged[at].was_right for at in kept], bool),
-            np.array([audit_weight(draw) for draw in draws]) * current,
-            np.array([number(judged[at].draw, "run", at) for at in kept]),
-            np.array([number(draw, "turn", 0) for draw in draws]),
-        )
+def likely_size(best_first: Floats, target: float) -> int:
+    """The longest head that would meet the target if the scores were true."""
+    sizes = np.arange(1, len(best_first) + 1)
+    return int(sizes[(np.cumsum(best_first) >= target * sizes) & (best_first >= LEAST_SCORE)].max(initial=0))
 
 
 class Audit:
@@ -75,9 +46,13 @@ class Audit:
         places = places[evidence.rows]
         trust, weights = _mix_runs(evidence, places < likely_size)
         presence = _presence(evidence, trust)
+        # A shape that only some of the draws stood for is measured by those alone.
+        weights = weights / evidence.cover
         by_place = np.argsort(places)
         self._places, self._weights, self._presence = places[by_place], weights[by_place], presence[by_place]
-        self._wrong, self._doubt = ~evidence.right[by_place], doubt[evidence.rows][by_place]
+        self._faults, self._doubt = evidence.faults[by_place], doubt[evidence.rows][by_place]
+        self._per_fault, self._unsure = evidence.per_fault[by_place], evidence.unsure[by_place]
+        self._person = evidence.person[by_place]
         is_open = np.ones(len(doubt), bool)
         is_open[evidence.rows] = False
         open_doubt = (doubt * is_open)[order]
@@ -89,7 +64,7 @@ class Audit:
         """Precision, the size of a plain random sample that would tell as much, and the number of audit cards."""
         inside = slice(np.searchsorted(self._places, size))
         places, weights, presence = self._places[inside], self._weights[inside], self._presence[inside]
-        wrong, doubt = self._wrong[inside], self._doubt[inside]
+        faults, doubt = self._faults[inside], self._doubt[inside]
         drawn = places[weights > 0]
         if not len(drawn) or not self._open[size - 1]:
             return None
@@ -100,9 +75,12 @@ class Audit:
         expected = np.diff(self._expected[ends], prepend=0) + np.bincount(band, presence * doubt)
         shares = weights * (expected / np.bincount(band, weights * doubt))[band] - presence
         count = self._open[size - 1]
-        variance = (shares**2 @ (doubt * (1 - doubt)) + self._noise[size - 1]) / count**2
-        rate = self._expected[size - 1] / count
-        return float(np.clip(1 - shares @ wrong / count, 0, 1)), float(rate * (1 - rate) / variance), len(drawn)
+        variance = (shares**2 @ (doubt * (self._per_fault[inside] - doubt)) + self._noise[size - 1]) / count**2
+        rate, found = self._expected[size - 1] / count, float(np.clip(shares @ faults / count, 0, 1))
+        # One person's rate of overlooking is out by the same factor on all their cards.
+        by_person = [np.bincount(self._person[inside], shares * each / count) for each in self._unsure[inside].T]
+        of_people = np.square(by_person).sum() / max(found * (1 - found), 1e-4)
+        return 1 - found, float(1 / (variance / (rate * (1 - rate)) + of_people)), len(drawn)
 
     def estimate(self, size: int) -> Estimate | None:
         measured = self.measure(size)

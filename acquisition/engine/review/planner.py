@@ -2,21 +2,30 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from acquisition.engine.review import queue
-from acquisition.engine.review.audits import FEWEST_AUDITS, LEAST_SCORE, Audit, Evidence
-from acquisition.engine.review.contract import Estimate, Json, Judged, Proposal, Ranking, ReviewSettings, RuleFigures
+from acquisition.engine.review import checks, outlook, queue
+from acquisition.engine.review.audits import AMPLE_AUDITS, FEWEST_AUDITS, LEAST_SCORE, Audit, likely_size, margin
+from acquisition.engine.review.contract import (
+    Check,
+    Estimate,
+    Json,
+    Judged,
+    Proposal,
+    Ranking,
+    ReviewSettings,
+    RuleFigures,
+)
+from acquisition.engine.review.evidence import Evidence, census_of
 from acquisition.engine.review.intervals import estimate
+from acquisition.engine.review.people import Findings, weigh_answers
 from acquisition.engine.review.pool import Flags, Floats, Hashes, Ints, Pool, scramble
-from acquisition.engine.review.ranker import learn_scores, logit
+from acquisition.engine.review.ranker import learn_scores, logit, sigmoid
 
-AMPLE_AUDITS = 800
-"""Past this many, a further audit card adds little, and their share of the queue falls."""
-HEADROOM = 2.6
-"""A set must be expected to beat the target by this many standard errors: most samples then support it."""
+SURE = 0.98
+"""Planted cards are made from candidates with this score, or failing that from the best tenth."""
 WIDEST_RULES = 500
 """Rules that no verdict has touched are listed only if they are among this many of the widest."""
 
@@ -38,8 +47,15 @@ class Plan:
     precision: Estimate | None
     rules: list[RuleFigures]
     notes: Json
+    second_looks: Sequence[Check] = ()
+    planted: Callable[[checks.Plant], list[Check]] | None = None
 
-    def ranking(self, describe: Describe, methods: Callable[[int], Sequence[str]] = lambda row: ()) -> Ranking:
+    def ranking(
+        self,
+        describe: Describe,
+        methods: Callable[[int], Sequence[str]] = lambda row: (),
+        plant: checks.Plant | None = None,
+    ) -> Ranking:
         """The queued proposals in the order of the queue, then the other prevalidated ones, best first."""
         draws = dict(self.queue)
         rows = [*draws, *(row for row in self.order[self.prevalidated[self.order]].tolist() if row not in draws)]
@@ -54,7 +70,9 @@ class Plan:
             if row in draws:
                 proposal.position, proposal.draw = position, draws[row]
             proposals.append(proposal)
-        return Ranking(proposals, len(self.order), self.precision, self.rules, self.notes)
+        planted = self.planted(plant) if self.planted and plant else []
+        asked = sorted([*self.second_looks, *planted], key=lambda check: check.position)
+        return Ranking(proposals, len(self.order), self.precision, self.rules, self.notes, asked)
 
 
 def plan_review(
@@ -70,9 +88,13 @@ def plan_review(
     `rows` gives the row of each judged card (-1 for none), where looking up the keys would be slow.
     `doubtful_first` is for kinds whose verdicts are corrections, so that the least sure card is worth most.
     """
-    evidence = Evidence.of(judged, pool.rows_of(judged) if rows is None else rows, len(pool))
+    rows = pool.rows_of(judged) if rows is None else rows
+    findings = Findings.believed(judged)
+    if settings.second_looks:
+        findings = weigh_answers(judged, np.append(pool.prior, 0.5)[rows], pool.is_small)
+    evidence = Evidence.of(pool, judged, rows, findings)
     hashes = scramble(pool.key_hashes(), settings.seed) if settings.seed else pool.key_hashes()
-    scores = learn_scores(pool, hashes, evidence.rows, evidence.right)
+    scores = _scores(pool, hashes, evidence)
     everything = np.lexsort((hashes, -scores))
     is_open = _is_open(pool, evidence)
     order = everything[is_open[everything]]
@@ -85,39 +107,80 @@ def plan_review(
     doubt = 0.7 * (1 - scores) + 0.3 * max(1 - target, 0.005)
 
     # Audit cards are spent on a set that they can be expected to support, and a lucky sample cannot reach past it.
-    margin = _margin(target, int(np.count_nonzero(evidence.weights)))
-    likely = _likely_size(scores[eligible], target + margin)
-    audit = Audit(eligible, doubt, evidence, max(likely, len(eligible) // 10))
+    headroom = margin(target, evidence.audits)
+    line = eligible[evidence.audited[eligible]]
+    likely = likely_size(scores[line], target + headroom)
+    audit = Audit(line, doubt, evidence, max(likely, len(line) // 10))
     size = audit.largest_supported(target, likely)
-    prevalidated = _flags(len(pool), eligible[:size]) & is_open
+    prevalidated = _flags(len(pool), line[:size]) & is_open
 
-    hoped = _flags(len(pool), eligible[:likely])[order]
+    hoped = _flags(len(pool), eligible[: likely_size(scores[eligible], target + headroom)]) | prevalidated
+    within_reach = int(is_open[eligible[: likely_size(scores[eligible], target + headroom / 2)]].sum())
+    shares = _shares(evidence, within_reach, doubtful_first)
+    worth = _worth(pool, evidence, order, scores, hoped, hashes, doubtful_first)
+    worth = {reason: np.where(prevalidated[order], -1, values) for reason, values in worth.items()}
     # Nearly even, so that if the set fails, its head still has enough cards to pass alone.
-    chances = _audit_chances(np.minimum(doubt[order], max((1 - target) / 2, 0.005)), hoped)
+    chances = _audit_chances(np.minimum(doubt[order], max((1 - target) / 2, 0.005)), hoped[order])
+    served = queue.mix(worth, chances, hashes[order], shares, settings.queue_depth, len(judged))
+    served = _stamp(pool, served, order, prevalidated, len(judged))
+
+    to_start = None if prevalidated.any() else outlook.cards_to_start(audit, scores[line], likely, evidence, target)
+    if to_start and settings.second_looks:
+        to_start = max(to_start, outlook.cards_to_measure(findings.people))
+    obstacle = None if prevalidated.any() else outlook.obstacle(findings, evidence, settings, to_start is not None)
+    notes = _notes(evidence, shares) | {
+        "within_reach": within_reach,
+        "people": [each.as_json() for each in findings.people],
+        "obstacle": obstacle,
+        "cards_to_start": None if obstacle == "careless" else to_start,
+        "cards_worthwhile": outlook.cards_worthwhile(scores[eligible], evidence, target, int(prevalidated.sum())),
+        "accepted_precision": outlook.accepted_precision(judged, findings, evidence),
+    }
+    rules = _rule_figures(pool, evidence, is_open, prevalidated, settings)
+    precision = audit.estimate(size) if size else None
+    plan = Plan(pool, scores, order, prevalidated, "model", served, precision, rules, notes)
+    if not settings.second_looks:
+        return plan
+    again = checks.second_looks(judged, checks.doubted_answers(judged, findings, evidence, scores, hoped))
+    positions = checks.planted_positions(judged, findings, len(served)) if settings.planted else []
+    sure = _sure_rows(plan, hashes, len(judged))
+    return replace(plan, second_looks=again, planted=lambda plant: checks.planted_cards(positions, sure, plant, judged))
+
+
+def _scores(pool: Pool, hashes: Hashes, evidence: Evidence) -> Floats:
+    taught = evidence.teaches
+    scores = learn_scores(pool, hashes, evidence.rows[taught], 1 - evidence.wrong[taught])
+    if evidence.faults_per_found > 1:
+        # The ranker has learnt how often a fault is reported, which is less often than there is one.
+        scores = sigmoid(logit(scores) - np.log(evidence.faults_per_found))
+    as_served = (pool.learns | pool.has_lapsed()[evidence.rows]) & (evidence.places >= 0)
+    if as_served.any():
+        places = np.minimum(evidence.places[as_served], len(scores) - 1).astype(int)
+        scores = scores.copy()
+        scores[evidence.rows[as_served]] = np.sort(scores)[::-1][places]
+    return scores
+
+
+def _worth(
+    pool: Pool, evidence: Evidence, order: Ints, scores: Floats, hoped: Flags, hashes: Hashes, doubtful_first: bool
+) -> dict[str, Floats]:
+    """What each open card would be worth if served for each reason."""
     chance, gain = scores[order], 1.0 if pool.gain is None else np.maximum(pool.gain[order], 0)
-    worth = {
+    if doubtful_first:
+        return {"teach": gain * (1 - chance)}
+    return {
         # A card that will probably be prevalidated later adds little by being accepted now.
         # A wrong one often yields a rival or a correction, hence the root.
-        "coverage": np.where(prevalidated[order], -1, gain * np.sqrt(chance) * np.where(hoped, 0.25, 1)),
-        "teach": np.where(prevalidated[order], -1, np.sqrt(gain) * _lesson(pool, evidence, order, chance, hashes)),
+        "coverage": gain * np.sqrt(chance) * np.where(hoped[order], 0.25, 1),
+        "teach": np.sqrt(gain) * _lesson(pool, evidence, order, chance, hashes),
     }
-    within_reach = int(is_open[eligible[: _likely_size(scores[eligible], target + margin / 2)]].sum())
-    shares = _shares(evidence, within_reach)
-    if doubtful_first:
-        worth = {"teach": np.where(prevalidated[order], -1, gain * (1 - chance))}
-        shares = {"teach": queue.BLOCK - min(shares["audit"], 6), "audit": min(shares["audit"], 6)}
-    served = queue.mix(worth, chances, hashes[order], shares, settings.queue_depth, len(judged))
-    return Plan(
-        pool,
-        scores,
-        order,
-        prevalidated,
-        "model",
-        _stamp(served, order, prevalidated, len(judged)),
-        audit.estimate(size) if size else None,
-        _rule_figures(pool, evidence, is_open, prevalidated, settings),
-        _notes(evidence, shares) | {"within_reach": within_reach},
-    )
+
+
+def _sure_rows(plan: Plan, hashes: Hashes, seed: int) -> Ints:
+    """In random order."""
+    scores = plan.scores[plan.order]
+    rows = plan.order[: max(np.count_nonzero(scores >= SURE), len(scores) // 10)]
+    return rows[np.argsort(scramble(hashes[rows], seed + 10**9))]
 
 
 def plan_baseline(
@@ -132,7 +195,7 @@ def plan_baseline(
     `by_rule` marks the rows that the method's own rules prevalidate. For a judged row it says whether they would
     have done so without its verdict; only such audit cards measure the prevalidated set.
     """
-    evidence = Evidence.of(judged, pool.rows_of(judged) if rows is None else rows, len(pool))
+    evidence = Evidence.of(pool, judged, pool.rows_of(judged) if rows is None else rows, Findings.believed(judged))
     hashes, scores = pool.key_hashes(), np.asarray(pool.prior, np.float64)
     is_open = _is_open(pool, evidence)
     everything = np.argsort(-scores, kind="stable")
@@ -148,8 +211,9 @@ def plan_baseline(
     shares = {"coverage": 16, "audit": 4}
     served = queue.mix(worth, chances, hashes[order], shares, settings.queue_depth, len(judged))
     rules = _rule_figures(pool, evidence, is_open, prevalidated, settings)
-    stamped = _stamp(served, order, prevalidated, len(judged))
-    return Plan(pool, scores, order, prevalidated, "rule", stamped, precision, rules, _notes(evidence, shares))
+    stamped = _stamp(pool, served, order, prevalidated, len(judged))
+    ties = checks.second_looks(judged, np.zeros(len(judged), bool)) if settings.second_looks else []
+    return Plan(pool, scores, order, prevalidated, "rule", stamped, precision, rules, _notes(evidence, shares), ties)
 
 
 def _flags(size: int, rows: Ints) -> Flags:
@@ -165,17 +229,6 @@ def _is_open(pool: Pool, evidence: Evidence) -> Flags:
 def _eligible(pool: Pool, settings: ReviewSettings) -> Flags:
     eligible = np.ones(len(pool), bool) if pool.eligible is None else pool.eligible
     return eligible if pool.rules is None else eligible & ~pool.rules.among(settings.rules_off)
-
-
-def _margin(target: float, audits: int) -> float:
-    """How much better than the target a set should be: 0.02 at a target of 0.95, and less once audits are ample."""
-    return min(HEADROOM * (target * (1 - target) / max(audits, AMPLE_AUDITS)) ** 0.5, (1 - target) / 2)
-
-
-def _likely_size(best_first: Floats, target: float) -> int:
-    """The longest head that would meet the target if the scores were true."""
-    sizes = np.arange(1, len(best_first) + 1)
-    return int(sizes[(np.cumsum(best_first) >= target * sizes) & (best_first >= LEAST_SCORE)].max(initial=0))
 
 
 def _audit_chances(doubt: Floats, hoped: Flags) -> Floats:
@@ -195,32 +248,37 @@ def _lesson(pool: Pool, evidence: Evidence, order: Ints, chance: Floats, hashes:
     lesson = chance**2 * (1 - chance)
     if pool.rules is not None:
         codes, size = pool.rules.codes, len(pool.rules.names)
-        reach, verdicts = np.bincount(codes, minlength=size), np.bincount(codes[evidence.rows], minlength=size)
+        reach, verdicts = (
+            np.bincount(codes, minlength=size),
+            np.bincount(codes[evidence.rows[evidence.teaches]], minlength=size),
+        )
         lesson *= np.log(2 + reach / (1 + verdicts))[codes[order]]
     # Jitter keeps a batch from filling with near copies of one card.
     return lesson * (0.25 + (hashes[order] >> np.uint64(40)) / 2**24)
 
 
-def _shares(evidence: Evidence, within_reach: int) -> dict[str, int]:
-    audits = int(np.count_nonzero(evidence.weights))
+def _shares(evidence: Evidence, within_reach: int, doubtful_first: bool) -> dict[str, int]:
     hopeless = len(evidence.rows) >= 200 and within_reach < 2 * FEWEST_AUDITS
-    audit = 4 if hopeless else int(np.clip(round(16 * AMPLE_AUDITS / max(audits, 1)), 4, 16))
+    audit = 4 if hopeless else int(np.clip(round(16 * AMPLE_AUDITS / max(evidence.audits, 1)), 4, 16))
+    if doubtful_first:
+        return {"teach": queue.BLOCK - min(audit, 6), "audit": min(audit, 6)}
     teach = (queue.BLOCK - audit) // 3
     return {"coverage": queue.BLOCK - audit - teach, "teach": teach, "audit": audit}
 
 
-def _stamp(served: list[tuple[int, Json]], order: Ints, prevalidated: Flags, run: int) -> list[tuple[int, Json]]:
+def _stamp(
+    pool: Pool, served: list[tuple[int, Json]], order: Ints, prevalidated: Flags, run: int
+) -> list[tuple[int, Json]]:
     shared = {"run": run, "pool": len(prevalidated)}
     rows = [int(order[place]) for place, _ in served]
-    return [
-        (row, draw | shared | {"prevalidated": bool(prevalidated[row])})
-        for row, (_, draw) in zip(rows, served, strict=True)
-    ]
+    draws = [draw | shared | {"prevalidated": bool(prevalidated[order[place]])} for place, draw in served]
+    if pool.shapes is not None:
+        census_of(pool).sign([draw for draw in draws if draw["reason"] == "audit"])
+    return list(zip(rows, draws, strict=True))
 
 
 def _notes(evidence: Evidence, shares: dict[str, int]) -> Json:
-    audits = int(np.count_nonzero(evidence.weights))
-    return {"verdicts_used": len(evidence.rows), "audits_used": audits, "queue_mix": shares}
+    return {"verdicts_used": len(evidence.rows), "audits_used": evidence.audits, "queue_mix": shares}
 
 
 def _rule_figures(
@@ -232,8 +290,8 @@ def _rule_figures(
     support, exceptions, reach, settled, off = (
         np.bincount(codes[rows], minlength=len(names))
         for rows in (
-            evidence.rows[evidence.right],
-            evidence.rows[~evidence.right],
+            evidence.rows[evidence.teaches & evidence.right],
+            evidence.rows[evidence.teaches & ~evidence.right],
             is_open,
             prevalidated,
             pool.rules.among(settings.rules_off),

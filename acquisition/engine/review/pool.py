@@ -1,13 +1,13 @@
 """The candidates of one kind, as arrays, so that millions of them fit."""
 
 import zlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from acquisition.engine.review.contract import Judged
+from acquisition.engine.review.contract import Json, Judged, Look
 
 Floats = NDArray[np.floating]
 Ints = NDArray[np.integer]
@@ -63,6 +63,19 @@ class Pool:
     """A number that depends on the key alone, for pools too large to spell out every key."""
     priority: Floats | None = None
     """Log odds by which a row moves up the line for prevalidation, since it is worth more. Its score is unchanged."""
+    shapes: Labels | None = None
+    """What each card says, less its own word. An audit does not vouch for a shape that came after it."""
+    lapsed: Flags | None = None
+    """Judged rows whose card can no longer be made. They teach nothing, and keep the place that they were served at."""
+    learns: bool = False
+    """The candidates are made from the verdicts, so no judged row can be described fairly, and all keep their place."""
+    is_small: Callable[[Json, Look], bool] | None = None
+    """Whether an answer that refuses a card finds only a small fault, easy to overlook. By default all do."""
+    unshown: float = 0.0
+    """The share of faults that a card with `shown` does not show."""
+
+    def has_lapsed(self) -> Flags:
+        return np.zeros(len(self), bool) if self.lapsed is None else self.lapsed
 
     def __len__(self) -> int:
         return len(self.prior)

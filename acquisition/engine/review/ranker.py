@@ -30,23 +30,23 @@ def sigmoid(odds: Floats) -> Floats:
     return 1 / (1 + np.exp(-np.clip(odds, -30, 30)))
 
 
-def learn_scores(pool: Pool, hashes: Hashes, rows: Ints, right: Flags) -> Floats:
-    """The probability that each row is right, given the verdicts on `rows`. With none, it is the prior."""
+def learn_scores(pool: Pool, hashes: Hashes, rows: Ints, right: Floats | Flags) -> Floats:
+    """The probability that each row is right, given how surely each of `rows` was. With none, it is the prior."""
     if not len(rows):
         return np.asarray(pool.prior, np.float64)
     from threadpoolctl import threadpool_limits
 
-    rows, right = rows[-MOST_VERDICTS:], right[-MOST_VERDICTS:]
+    rows, labels = rows[-MOST_VERDICTS:], np.asarray(right[-MOST_VERDICTS:], float)
     if len(rows) >= TREES_FROM:
         import sklearn.ensemble  # noqa: F401 (loaded first, so that the limit below reaches its threads)
 
     # The data are too small to gain from threads, which only fight with the other workers.
     with threadpool_limits(1):
-        odds = _cross_fitted_odds(pool, hashes % np.uint64(FOLDS), rows, right)
-        return sigmoid(_calibrate(odds, rows, right))
+        odds = _cross_fitted_odds(pool, hashes % np.uint64(FOLDS), rows, labels)
+        return sigmoid(_calibrate(odds, rows, labels))
 
 
-def _cross_fitted_odds(pool: Pool, folds: Hashes, rows: Ints, right: Flags) -> Floats:
+def _cross_fitted_odds(pool: Pool, folds: Hashes, rows: Ints, right: Floats) -> Floats:
     prior = logit(pool.prior)
     columns = _scaled_columns(pool, prior)
     categories = [labels.codes for labels in (pool.rules, *pool.groups) if labels is not None]
@@ -58,7 +58,7 @@ def _cross_fitted_odds(pool: Pool, folds: Hashes, rows: Ints, right: Flags) -> F
             continue
         seen = columns(taught)
         weights, effects = fit_logistic(seen, [codes[taught] for codes in categories], prior[taught], outcomes)
-        trees, share = _fit_trees(seen, outcomes)
+        trees, share = _fit_trees(seen, outcomes > 0.5)
         members = np.flatnonzero(folds == fold)
         for start in range(0, len(members), CHUNK):
             part = members[start : start + CHUNK]
@@ -85,7 +85,11 @@ def _scaled_columns(pool: Pool, prior: Floats) -> Callable[[Ints], Floats]:
 
 
 def fit_logistic(
-    values: Floats, categories: Sequence[Ints], offset: Floats, right: Flags, penalty: float = FEATURE_PENALTY
+    values: Floats,
+    categories: Sequence[Ints],
+    offset: Floats,
+    right: Floats | Flags,
+    penalty: float = FEATURE_PENALTY,
 ) -> tuple[Floats, list[tuple[Ints, Floats]]]:
     """Ridge regression towards the offset, which scikit-learn's models cannot take.
 
@@ -132,7 +136,7 @@ def _fit_trees(values: Floats, right: Flags) -> tuple[Predictor | None, float]:
     return trees.fit(values, right).decision_function, 0.6 * surplus / (surplus + 200)
 
 
-def _calibrate(odds: Floats, rows: Ints, right: Flags) -> Floats:
+def _calibrate(odds: Floats, rows: Ints, right: Floats) -> Floats:
     """Platt's scaling on the out-of-fold odds. It keeps the order, so it cannot flatter an audit."""
     values = np.column_stack([np.ones(len(rows)), 0.5 * odds[rows]])
     (shift, stretch), _ = fit_logistic(values, [], odds[rows], right, penalty=10.0)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.pairs.proposer import propose_pairs
-from acquisition.engine.review.contract import Proposal, Ranking
+from acquisition.engine.review.contract import Judged, Proposal, Ranking
 from acquisition.kinds.pair.counting import begin_counting, corpus_figures, rows_given_by, stage_of
 from acquisition.lexicon.models import Provenance
 from acquisition.runs.context import RunContext
@@ -25,10 +25,7 @@ class PairKind(Kind):
 
         if not context.corpora:
             return Ranking([], 0)
-        # A changed relation is stored as an answer, but the pair itself was right as proposed.
-        judged = [
-            replace(each, card=each.card | (each.answer or {}), answer=None) for each in context.judged(self.name)
-        ]
+        judged = list(map(_without_relation, context.judged(self.name)))
         trusted = context.project.entries.exclude(provenance=Provenance.PREVALIDATED).values("cells")
         ranking = propose_pairs(
             stage_of(context), context.language, judged, context.review_settings(self.name), trusted.iterator(5000)
@@ -42,6 +39,12 @@ class PairKind(Kind):
         rows = stage_of(context).rows_of([proposal.key for proposal in proposals])
         given = [(corpus.pk, rows_given_by(context, corpus)) for corpus in context.corpora]
         return [[pk for pk, gives in given if row >= 0 and gives[row]] for row in rows.tolist()]
+
+
+def _without_relation(judged: Judged) -> Judged:
+    """A changed relation is stored as an answer, but the pair itself was right as proposed."""
+    looks = [replace(look, answer=None) for look in judged.looks]
+    return replace(judged, card=judged.card | (judged.answer or {}), answer=None, looks=looks)
 
 
 register(PairKind())

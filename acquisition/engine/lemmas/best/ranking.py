@@ -35,7 +35,8 @@ def rank_best(knowledge: Knowledge, progress: Progress | None = None) -> Slate:
     fit = fit_contrasts(fit, [*knowledge.known, *knowledge.accepted])
     fit = fit_verdicts(fit, state.accepted[field.ids])
     barred = (state.accepted | state.rejected)[field.ids]
-    contest = hold_contest(fit.model, knowledge.free, barred) if barred.any() or knowledge.known else fit.contest
+    is_untouched = knowledge.free.all() and not barred.any()
+    contest = fit.contest if is_untouched else hold_contest(fit.model, knowledge.free, barred)
 
     overlap = TableOverlap(field)
     bids = leading_bids(contest, overlap)
