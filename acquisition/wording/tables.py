@@ -67,6 +67,7 @@ SECTIONS = {
     "CMPR": pgettext_lazy("grammar", "comparative"),
     "SPRL": pgettext_lazy("grammar", "superlative"),
     **dict.fromkeys((SHORT_FORM, *FORMER_NAMES), pgettext_lazy("grammar", "short form")),
+    "REFL": pgettext_lazy("grammar", "reflexive"),
     "NEG": pgettext_lazy("grammar", "negative"),
 }
 PARTS_OF_SPEECH = {
@@ -74,6 +75,15 @@ PARTS_OF_SPEECH = {
     "ADJ": pgettext_lazy("grammar", "adjective"),
     "V": pgettext_lazy("grammar", "verb"),
     "ADV": pgettext_lazy("grammar", "adverb"),
+    "PRO": pgettext_lazy("grammar", "pronoun"),
+    "DET": pgettext_lazy("grammar", "determiner"),
+    "NUM": pgettext_lazy("grammar", "numeral"),
+    "AUX": pgettext_lazy("grammar", "auxiliary verb"),
+    "ADP": pgettext_lazy("grammar", "preposition"),
+    "CONJ": pgettext_lazy("grammar", "coordinating conjunction"),
+    "COMP": pgettext_lazy("grammar", "subordinating conjunction"),
+    "PART": pgettext_lazy("grammar", "particle"),
+    "INTJ": pgettext_lazy("grammar", "interjection"),
 }
 NAMES: dict[str, Any] = ROWS | COLUMNS | SECTIONS
 _UNSAID = {*PARTS_OF_SPEECH, "PROPN", "IND", "POS"}

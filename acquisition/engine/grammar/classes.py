@@ -5,12 +5,14 @@ from dataclasses import replace
 from itertools import product
 from math import prod
 
+from acquisition.engine.grammar.inflector import Cell
 from acquisition.engine.grammar.model import PARTS_OF_SPEECH, InflectionClass, with_capitals
 from acquisition.engine.grammar.notation import Notation, located
 from acquisition.engine.grammar.patterns import NotationError, lookup
 from acquisition.engine.grammar.steps import Chain, Condition, undo_chain
 from acquisition.engine.grammar.tables import Layer, Table, TableBuilder, last
 from acquisition.engine.packfile import Value
+from acquisition.engine.tags import features_of
 
 MAX_ANCESTORS = 30
 MAX_COMBINATIONS = 64
@@ -19,15 +21,30 @@ LISTED_WEIGHT = 1000.0
 
 OPTION_KEYS = (
     *("label", "features", "proper", "weight", "weights", "ending", "stem", "starts", "fusion"),
-    *("cells", "remove", "alternate", "copies", "rare", "retag", "postfix", "derived"),
+    *("cells", "remove", "alternate", "copies", "rare", "retag", "postfix", "derived", "separate"),
 )
-CLASS_KEYS = ("like", "abstract", "pos", "example", "words", "vary", "shares", "exceptions", "bound", *OPTION_KEYS)
+CLASS_KEYS = (
+    "like",
+    "abstract",
+    "pos",
+    "example",
+    "words",
+    "vary",
+    "shares",
+    "exceptions",
+    "bound",
+    "lemmatised",
+    *OPTION_KEYS,
+)
 IRREGULAR_KEYS = ("prefixes", *(key for key in CLASS_KEYS if key not in ("abstract", "ending", "stem", "words")))
 # A class that names one feature of a group replaces what it inherited from that group.
 FEATURE_GROUPS = ({"MASC", "FEM", "NEUT"}, {"ANIM", "INAN"}, {"IPFV", "PFV"})
 
 
 class ClassBuilder:
+    parts_of_speech: Sequence[str] = PARTS_OF_SPEECH
+    listed_weight = LISTED_WEIGHT
+
     def __init__(self, notation: Notation, sections: dict[str, Value]) -> None:
         self.notation = notation
         self.tables = TableBuilder(notation, self._table_of)
@@ -62,7 +79,8 @@ class ClassBuilder:
                     continue
                 for options in self._combinations(layers):
                     self.notation.spend(100)
-                    yield self._class(name, layers, options)
+                    if "example" not in own or self._example_place(name, options).words() != ["none"]:
+                        yield self._class(name, layers, options)
 
     def _layers(self, name: str) -> list[Layer]:
         return [self.written[each] for each in self._lineage(name, ())]
@@ -114,18 +132,21 @@ class ClassBuilder:
         extra = [self.options[option] for option in options]
         layers = [*inherited, *extra]
         pos = _required(inherited, "pos")
-        if pos.text() not in PARTS_OF_SPEECH:
-            raise pos.error(f"pos is one of {', '.join(PARTS_OF_SPEECH)}, not {pos.text()!r}")
+        if pos.text() not in self.parts_of_speech:
+            raise pos.error(f"pos is one of {', '.join(self.parts_of_speech)}, not {pos.text()!r}")
         lemma_chain = self.tables.lemma_chain(layers, self._ending(name, layers))
         listed = self._listed(name, inherited)
         conditions = [listed] if listed else [Condition((self.notation.test(["."]),)), *self._conditions(inherited)]
         conditions += [condition for layer in extra for condition in self._conditions([layer])]
         proper = last(layers, "proper")
-        label = _required(inherited, "label").text()
+        label = self._label(inherited)
         for text in (layer["label"].text() for layer in extra if "label" in layer):
             label = text.replace("{}", label, 1) if "{}" in text else f"{label}, {text}"
+        cells = self.tables.cells(layers, pos.text())
+        separate = self._separate(layers, cells)
+        lemmatised = last(layers, "lemmatised")
         inflection = InflectionClass(
-            name=".".join([name, *(option for option in options if self.options[option])]),
+            name=self._name(name, options),
             pos=pos.text(),
             label=label,
             example="",
@@ -143,14 +164,30 @@ class ClassBuilder:
             factors=tuple(
                 factor for group in (inherited, *([each] for each in extra)) for factor in self._factors(group)
             ),
-            cells=self.tables.cells(layers, pos.text()),
+            cells=tuple(cell for cell in cells if cell not in separate) if separate else cells,
             derived=tuple(
                 (family.text(), variant)
                 for family, lemma, _ in self.tables.merged(layers, "derived")
                 for variant in self.tables.variants(lemma, self.tables.fusions(layers))
+            )
+            + tuple((family, cell.variant) for cell, families in separate.items() for family in families),
+            separate=tuple(separate),
+            lemmatised=frozenset(
+                tag for tag, _ in separate if lemmatised and self.tables.selector(lemmatised).picks(features_of(tag))
             ),
         )
         return replace(inflection, example=self._example(inflection, inherited, options))
+
+    def _label(self, layers: Sequence[Layer]) -> str:
+        return _required(layers, "label").text()
+
+    def _separate(self, layers: Sequence[Layer], cells: Sequence[Cell]) -> dict[Cell, list[str]]:
+        """The cells that are lemmas of their own, such as `читающий`, each with the classes that decline it."""
+        found: dict[Cell, list[str]] = {}
+        for selection, families, _ in self.tables.merged(layers, "separate"):
+            selector = self.tables.selector(selection)
+            found |= {cell: families.words() for cell in cells if selector.picks(features_of(cell.tag))}
+        return found
 
     def _ending(self, name: str, layers: Sequence[Layer]) -> str:
         if name in self.irregular:
@@ -192,7 +229,7 @@ class ClassBuilder:
 
     def _weight(self, layers: Sequence[Layer], options: Sequence[str], listed: bool) -> float:
         given = last(layers[-1:] if listed else layers, "weight")
-        weight = _positive(given) if given else LISTED_WEIGHT if listed else 1.0
+        weight = _positive(given) if given else self.listed_weight if listed else 1.0
         shares = {}
         for option, share, _ in self.tables.merged(layers, "shares"):
             with located(option):
@@ -206,15 +243,23 @@ class ClassBuilder:
             with located(condition):
                 yield self.notation.condition(condition.words()), _positive(factor)
 
+    def _example_place(self, name: str, options: Sequence[str]) -> Value:
+        own = self.written[name]
+        place = own.get("example") or own.get("words") or self.places[name]
+        if "example" not in own or place.is_text:
+            return place
+        fitting = [pair for pair in place.pairs() if set(pair[0].text().split(".")) <= {*options, "all"}]
+        if not fitting:
+            raise place.error(f"no example is given for {self._name(name, options)!r}")
+        return max(fitting, key=lambda pair: len(set(pair[0].text().split(".")) - {"all"}))[1]
+
+    def _name(self, family: str, options: Sequence[str]) -> str:
+        return ".".join([family, *(option for option in options if self.options[option])])
+
     def _example(self, inflection: InflectionClass, layers: Sequence[Layer], options: Sequence[str]) -> str:
         """The example as written if it fits, or else its stem with this option's ending: `мити` gives `митися`."""
         name, own = inflection.family, layers[-1]
-        place = own.get("example") or own.get("words") or self.places[name]
-        if "example" in own and not place.is_text:
-            fitting = [pair for pair in place.pairs() if set(pair[0].text().split(".")) <= {*options, "all"}]
-            if not fitting:
-                raise place.error(f"no example is given for {inflection.name!r}")
-            place = max(fitting, key=lambda pair: len(set(pair[0].text().split(".")) - {"all"}))[1]
+        place = self._example_place(name, options)
         if "example" in own or "words" in own:
             words = place.words()
         elif name in self.irregular:

@@ -8,6 +8,7 @@ from acquisition.engine.grammar.model import Grammar, InflectionClass
 from acquisition.engine.grammar.notation import MAX_VARIANTS, Notation, located
 from acquisition.engine.grammar.phrases import read_phrases
 from acquisition.engine.grammar.steps import Rewrite
+from acquisition.engine.grammar.tables import Layer
 from acquisition.engine.language import Language
 from acquisition.engine.packfile import Value
 
@@ -22,7 +23,7 @@ SECTIONS = (
 def load_grammar(language: Language) -> Grammar:
     """The grammar of a pack. A mistake in it raises LineError with the file, line and cause."""
     sections = language.parse(GRAMMAR_FILE).fields(optional=SECTIONS)
-    notation = _read_names(language, sections)
+    notation = read_names(language, sections)
     builder = ClassBuilder(notation, sections)
     classes: dict[str, InflectionClass] = {}
     for inflection in builder.build():
@@ -32,13 +33,21 @@ def load_grammar(language: Language) -> Grammar:
     phrases = read_phrases(notation, sections["phrases"]) if "phrases" in sections else []
     grammar = Grammar(language, classes.values(), roots, phrases)
     for layer in (*builder.written.values(), *builder.options.values()):
-        for family, _ in layer["derived"].pairs() if "derived" in layer and not layer["derived"].is_text else ():
-            if family.text() not in grammar.families:
-                raise family.error(f"no class with an example is called {family.text()!r}")
+        for place, family in _families_named(layer):
+            if family not in grammar.families:
+                raise place.error(f"no class with an example is called {family!r}")
     return grammar
 
 
-def _read_names(language: Language, sections: dict[str, Value]) -> Notation:
+def _families_named(layer: Layer) -> list[tuple[Value, str]]:
+    derived, separate = (
+        layer[key].pairs() if key in layer and not layer[key].is_text else [] for key in ("derived", "separate")
+    )
+    named = [(family, family.text()) for family, _ in derived]
+    return named + [(value, family) for _, value in separate for family in value.words() if family != "none"]
+
+
+def read_names(language: Language, sections: dict[str, Value]) -> Notation:
     def lines(section: str) -> list[tuple[Value, Value]]:
         return sections[section].pairs() if section in sections else []
 

@@ -12,12 +12,14 @@ from acquisition.engine.grammar.inflector import Cell, Inflector
 from acquisition.engine.grammar.phrases import Phrase, choose_phrase
 from acquisition.engine.grammar.steps import Chain, Condition, Rewrite, Variant, apply_chain, undo_chain
 from acquisition.engine.language import Language
+from acquisition.engine.letters import capitalised
 from acquisition.engine.tags import ANIMACY, ASPECT, GENDER, features_of
 
 Entry = dict[str, Any]
 PARTS_OF_SPEECH = ("N", "ADJ", "V", "ADV")
 OTHER_CASE_FACTOR = 1e-3
 """How much less likely a name is without a capital, or a common word with one."""
+LISTED_ODDS = 10
 
 
 class Form(NamedTuple):
@@ -30,6 +32,16 @@ class Analysis(NamedTuple):
     lemma: str
     class_name: str
     tag: str
+
+
+class Base(NamedTuple):
+    """The verb or adjective behind a participle, gerund or comparative."""
+
+    lemma: str
+    class_name: str
+    tag: str
+    is_form: bool
+    """Running text is lemmatised to this base, as Russian `читающий` is to `читать`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +65,10 @@ class InflectionClass:
     """One for each variant, so a tag may repeat."""
     derived: tuple[tuple[str, Variant], ...]
     """The name or family of a class, and how to make its lemma from this stem."""
+    separate: tuple[Cell, ...] = ()
+    """Cells that are left out of the table because they are lemmas of their own."""
+    lemmatised: frozenset[str] = frozenset()
+    """The tags of those among them that count as forms of this word in running text."""
 
     def stem(self, lemma: str) -> str | None:
         """`рук` for `рука`, or None when the class does not fit. The lemma must be folded."""
@@ -63,6 +79,10 @@ class InflectionClass:
 
     def lemma(self, stem: str) -> str:
         return apply_chain(self.lemma_chain, stem) or ""
+
+    @property
+    def is_initials(self) -> bool:
+        return self.proper and len(self.example) > 1 and self.example.isupper()
 
     def weight_of(self, stem: str) -> float:
         return self.weight * prod(factor for condition, factor in self.factors if condition.holds(stem))
@@ -110,13 +130,22 @@ class Grammar:
             stem = inflection.stem(folded)
             if stem is not None:
                 case = 1 if inflection.proper == lemma[:1].isupper() else OTHER_CASE_FACTOR
+                if inflection.is_initials:
+                    case *= 1 / OTHER_CASE_FACTOR if lemma.isupper() else OTHER_CASE_FACTOR
                 weights.append((inflection, inflection.weight_of(stem) * case))
+        weights = _listed_first(weights, lemma[:1].isupper())
         total = sum(weight for _, weight in weights) or 1
         return sorted(((inflection, weight / total) for inflection, weight in weights), key=lambda pair: -pair[1])
 
     def inflect(self, lemma: str) -> list[Entry]:
         """One entry for each class that fits: `рука` gives рука, руки, руці… first."""
         return [{**self.entry(lemma, each.name), "score": round(share, 6)} for each, share in self.fitting(lemma)]
+
+    def spelt(self, lemma: str, inflection: InflectionClass) -> str:
+        """A folded lemma with the capitals of its class: `Івано-Франківськ`, `США`."""
+        if inflection.is_initials:
+            return lemma.upper()
+        return "-".join(capitalised(part, self.letters) for part in lemma.split("-")) if inflection.proper else lemma
 
     def fits(self, lemma: str, class_name: str) -> bool:
         return class_name in self.classes and self.classes[class_name].stem(self.language.fold(lemma)) is not None
@@ -200,9 +229,53 @@ class Grammar:
     def analyse(self, form: str) -> list[Analysis]:
         """Every lemma, class and cell that would give a form: `руці` could be the dative of `рука`, or of `руця`."""
         form = self.language.fold(form)
-        if not self.letters.issuperset(form):
-            return []
+        found = self._forms.look_up(form) if self.letters.issuperset(form) else []
+        return [Analysis(lemma, inflection.name, tag) for lemma, inflection, tag in found]
 
+    def bases(self, lemma: str) -> list[Base]:
+        """Every word of which a lemma could be a separate cell, likeliest first: `читающий` gives `читать`."""
+        lemma = self.language.fold(lemma)
+        found = self._separate_lemmas.look_up(lemma) if self.letters.issuperset(lemma) else []
+        found.sort(key=lambda each: -each[1].weight_of(each[1].stem(each[0]) or ""))
+        return [Base(base, inflection.name, tag, tag in inflection.lemmatised) for base, inflection, tag in found]
+
+    @cached_property
+    def _forms(self) -> "_CellIndex":
+        return _CellIndex((each, cell) for each in self.classes.values() for cell in each.cells)
+
+    @cached_property
+    def _separate_lemmas(self) -> "_CellIndex":
+        return _CellIndex((each, cell) for each in self.classes.values() for cell in each.separate)
+
+
+def _listed_first(weights: list[tuple[InflectionClass, float]], is_name: bool) -> list[tuple[InflectionClass, float]]:
+    """A word that the grammar lists outweighs the regular classes of its part of speech: люди, not человеки."""
+    totals: dict[tuple[str, bool], float] = defaultdict(float)
+    for inflection, weight in weights:
+        totals[inflection.pos, inflection.closed] += weight
+    return [
+        (each, weight * max(1, LISTED_ODDS * totals[each.pos, False] / totals[each.pos, True]))
+        if each.closed and each.proper == is_name
+        else (each, weight)
+        for each, weight in weights
+    ]
+
+
+class _CellIndex:
+    """Cells by the letters in which they end."""
+
+    def __init__(self, cells: Iterable[tuple[InflectionClass, Cell]]) -> None:
+        users = defaultdict(list)
+        for inflection, (tag, variant) in cells:
+            users[variant.chain, variant.prefix].append((inflection, tag))
+        self.by_ending: dict[str, dict[tuple[Chain, str], list[tuple[InflectionClass, str]]]] = defaultdict(dict)
+        for (chain, prefix), tags in users.items():
+            assert isinstance(chain[-1], Rewrite)
+            for edit in chain[-1].edits:
+                self.by_ending[edit.new][chain, prefix] = tags
+        self.longest_ending = max(map(len, self.by_ending), default=0)
+
+    def look_up(self, form: str) -> list[tuple[str, InflectionClass, str]]:
         @cache
         def stems(chain: Chain, word: str) -> list[str]:
             later = stems(chain[1:], word) if len(chain) > 1 else [word]
@@ -214,30 +287,11 @@ class Grammar:
             return inflection.lemma(stem) if fits else None
 
         found = []
-        for cut in range(max(len(form) - self._longest_ending, 0), len(form) + 1):
-            for (chain, prefix), users in self._by_ending.get(form[cut:], {}).items():
+        for cut in range(max(len(form) - self.longest_ending, 0), len(form) + 1):
+            for (chain, prefix), users in self.by_ending.get(form[cut:], {}).items():
                 for stem in stems(chain, form[len(prefix) :]) if form.startswith(prefix) and form != prefix else ():
-                    for inflection, tag in users:
-                        if lemma := lemma_of(inflection, stem):
-                            found.append(Analysis(lemma, inflection.name, tag))
+                    found += [(lemma, each, tag) for each, tag in users if (lemma := lemma_of(each, stem))]
         return list(dict.fromkeys(found))
-
-    @cached_property
-    def _longest_ending(self) -> int:
-        return max(map(len, self._by_ending), default=0)
-
-    @cached_property
-    def _by_ending(self) -> dict[str, dict[tuple[Chain, str], list[tuple[InflectionClass, str]]]]:
-        users = defaultdict(list)
-        for inflection in self.classes.values():
-            for tag, variant in inflection.cells:
-                users[variant.chain, variant.prefix].append((inflection, tag))
-        index: dict[str, dict[tuple[Chain, str], list[tuple[InflectionClass, str]]]] = defaultdict(dict)
-        for (chain, prefix), cells in users.items():
-            assert isinstance(chain[-1], Rewrite)
-            for edit in chain[-1].edits:
-                index[edit.new][chain, prefix] = cells
-        return index
 
 
 def with_capitals(form: str, model: str) -> str:

@@ -32,11 +32,9 @@ class Slate:
     @cached_property
     def lemmas(self) -> list[str]:
         """Names keep their capitals: `Івано-Франківськ`."""
-        texts, proper = self.hypotheses.lemma_texts(self.ids), self.hypotheses.proper[self.ids].tolist()
-        return [
-            "-".join(map(str.capitalize, text.split("-"))) if is_name else text
-            for text, is_name in zip(texts, proper, strict=True)
-        ]
+        texts, class_ids = self.hypotheses.lemma_texts(self.ids), self.hypotheses.class_id[self.ids].tolist()
+        classes, spelt = self.hypotheses.classes, self.hypotheses.grammar.spelt
+        return [spelt(text, classes[class_id]) for text, class_id in zip(texts, class_ids, strict=True)]
 
     def card(self, row: int, with_rivals: bool = True) -> Entry:
         """At most one rival has the very forms of an entry before it, as `студент` has for a person and for a thing."""

@@ -11,7 +11,6 @@ import numpy as np
 from acquisition.engine.grammar import Entry, Grammar, InflectionClass
 from acquisition.engine.grammar.steps import Variant
 from acquisition.engine.lemmas.spellings import Array, Coding, Spellings
-from acquisition.engine.letters import capitalised
 from acquisition.engine.text.counts import WordCounts
 
 
@@ -134,9 +133,7 @@ class Hypotheses:
         inflection = self.classes[self.class_id[hypothesis]]
         stem = self.stems.text(self.stem_id[hypothesis])
         if lemma is None:
-            lemma = self.lemmas.text(self.lemma_id[hypothesis])
-            if inflection.proper:
-                lemma = "-".join(capitalised(part, self.grammar.letters) for part in lemma.split("-"))
+            lemma = self.grammar.spelt(self.lemmas.text(self.lemma_id[hypothesis]), inflection)
         entry = self.grammar.entry(lemma, inflection.name, stem)
         words, counts = self.counts.words, self.counts.counts
         entry["seen"] = {words[form]: counts.item(form) for form in self.forms(hypothesis).tolist()}

@@ -8,6 +8,7 @@ from acquisition.engine.errors import InputError, LineError
 from acquisition.engine.formats import limits
 from acquisition.engine.formats.encodings import canonical
 from acquisition.engine.grammar import load_grammar
+from acquisition.engine.grammar.closed import CLOSED_FILE, closed_entries
 from acquisition.engine.grammar.learning.example_file import EXAMPLE_FILE, MAX_EXAMPLE_BYTES, example_tables
 from acquisition.engine.language import Language
 from acquisition.engine.lemmas.clues import load_clues
@@ -19,6 +20,7 @@ WORD_LISTS = ("function-words.txt", "prefixes.txt")
 PACK_FILES = (
     *REQUIRED_FILES,
     *WORD_LISTS,
+    CLOSED_FILE,
     "affixes.yaml",
     "patterns.yaml",
     "clues.yaml",
@@ -69,6 +71,7 @@ def check_pack(files: Mapping[str, str]) -> Language:
     if len(language.prefixes) > MAX_PREFIXES:
         raise InputError(f"prefixes.txt may list at most {MAX_PREFIXES} prefixes.")
     load_grammar(language)
+    closed_entries(language)
     example_tables(language)
     load_affixes(language)
     load_patterns(language)

@@ -1,7 +1,7 @@
 # Czech inflection. Model-written; the format is described in docs/languages.md.
 #
 # Classes are named after the school paradigms. The locative is tagged ESS. Participles and verbal nouns are lemmas of
-# their own, listed under `derived`; the short passive (udělán) is in the table of its participle. Aspect shows only
+# their own, listed under `separate` and `derived`; the short passive (udělán) is in the table of its participle. Aspect shows only
 # in the bookish transgressives, so a verb has a table without them and one for each aspect with them. The reflexive
 # se is a separate word.
 
@@ -95,6 +95,8 @@ options:
       weight: 0.002
       weights: {starts not <pre>: 0.1}
       remove: V.CVB;PRS
+  two-aspects:
+    both: {label: "of both aspects, with transgressives", features: PFV;IPFV, weight: 0.002}
 
 classes:
   # Masculine nouns for people and animals
@@ -460,6 +462,29 @@ classes:
     cells: {INS;PL: mi ~ď>d}
   sůl: {like: noc, label: feminine noun whose vowel shortens, words: sůl hůl, alternate: {shorten: not NOM/ACC;SG}}
 
+  # Common gender: the word declines in one way for a man, and in another for a woman.
+  nešika:
+    like: noun
+    label: masculine or feminine noun for a person
+    features: MASC;FEM;ANIM
+    ending: a
+    words: nešika neposeda nemotora popleta
+    cells:
+      CASE;MASC;SG: a | y | ovi | u | o | ovi | ou
+      CASE;MASC;PL: ové | ů | ům | y | ové | ích ~velars if <velar>, else ech | y
+      CASE;FEM;SG: a | y | ě ~palatal | u | o | ě ~palatal | ou
+      CASE;FEM;PL: y | 0 | ám | y | y | ách | ami
+  průvodčí:
+    like: noun
+    label: masculine or feminine noun for a person, with adjective endings
+    features: MASC;FEM;ANIM
+    ending: í
+    words: průvodčí mluvčí rozhodčí recepční
+    cells:
+      CASE;MASC;SG: í | ího | ímu | ího | í | ím | ím
+      CASE;FEM;SG: í
+      CASE;PL: í | ích | ím | í | í | ích | ími
+
   # Neuter nouns
 
   neuter: {abstract: true, like: noun, features: NEUT}
@@ -670,6 +695,8 @@ classes:
     proper: true
     weight: 5
     cells: {CASE;SG: 0}
+  # Names made of initials.
+  osn: {like: ingrid, example: OSN, stem: "^KK+ ^[uoe]K[Ka]K?", weight: 1}
 
   # Adjectives
 
@@ -697,7 +724,7 @@ classes:
     like: hard-endings
     pos: ADJ
     label: adjective
-    example: {all: dřevěný, graded: silný, negated: placený, graded.negated: příjemný}
+    example: {all: dřevěný, graded: silný, negated: skutečný, graded.negated: příjemný}
     ending: ý
     stem: <hard> c
     vary: degree polarity
@@ -802,7 +829,8 @@ classes:
       IMP;ORDER: none
       PST;AGREEMENT: none
     copies:
-      negative: {prefix: ne, tag: NEG, rare: true}
+      negative: {cells: not V.PTCP, prefix: ne, tag: NEG, rare: true}
+    separate: {V.PTCP;ACT: jarní, V.PTCP;PASS: mladý dělaný}
   past-al:
     abstract: true
     cells: {PST;AGREEMENT: al | ala | alo | ali | aly | aly | ala, V.CVB;PST;CONVERB: av | avši | avše}
@@ -831,7 +859,9 @@ classes:
       PRS;PERSON: ám | áš | á | áme | áte | ají
       IMP;ORDER: ej | ejme | ejte
       V.CVB;PRS;CONVERB: aje | ajíc | ajíce
-    derived: {stavení: ání, mladý: aný, dělaný: aný, jarní: ající}
+      V.PTCP;ACT: ající
+      V.PTCP;PASS: aný
+    derived: {stavení: ání}
   dát: {like: dělat, ending: át, words: dát znát ptát dbát vzdát vdát, vary: modern, cells: {NFIN: át}}
   zdát: {like: dát, words: zdát, cells: {PST;AGREEMENT: ál | ála | álo | áli | ály | ály | ála}}
   kupovat:
@@ -850,7 +880,14 @@ classes:
       PST;AGREEMENT: oval | ovala | ovalo | ovali | ovaly | ovaly | ovala
       V.CVB;PRS;CONVERB: uje | ujíc | ujíce
       V.CVB;PST;CONVERB: ovav | ovavši | ovavše
-    derived: {stavení: ování, mladý: ovaný, dělaný: ovaný, jarní: ující}
+      V.PTCP;ACT: ující
+      V.PTCP;PASS: ovaný
+    derived: {stavení: ování}
+  věnovat:
+    like: kupovat
+    example: věnovat
+    stem: iz fik ^(věn|jmen|obět|inform|dar|absolv|analyz|reag)
+    vary: both
   mazat:
     like: verb past-al present-e
     label: verb in -at, -u
@@ -866,7 +903,8 @@ classes:
       PRS;1;SG: u, i if z s rare
       PRS;3;PL: ou, í if z s rare
       IMP;ORDER: ej if p b m, else 0 ~command | ejme if p b m, else me ~command | ejte if p b m, else te ~command
-    derived: {stavení: ání, mladý: aný, dělaný: aný}
+      V.PTCP;PASS: aný
+    derived: {stavení: ání}
   klepat:
     like: mazat
     label: verb in -at, -u or -ám
@@ -902,7 +940,7 @@ classes:
     weight: 1000
     alternate: {mutate: none, ">an": PRS IMP}
     cells: {PRS;1/3;SG/PL: u | eme | e | ou, IMP;ORDER: 0 ~soften | me ~soften | te ~soften}
-  stát-stanu: {like: dostat, ending: át, words: stát vstát přistát, cells: {NFIN: át}}
+  stát-stanu: {like: dostat, ending: át, words: vstát stát přistát, cells: {NFIN: át}}
   prosit:
     like: verb present-e
     label: verb in -it, -ím
@@ -921,11 +959,9 @@ classes:
       PST;AGREEMENT: il | ila | ilo | ili | ily | ily | ila
       V.CVB;PRS;CONVERB: ě | íc | íce
       V.CVB;PST;CONVERB: iv | ivši | ivše
-    derived:
-      stavení: "ění, ění ~participle"
-      mladý: "ěný, ěný ~participle"
-      dělaný: "ěný, ěný ~participle"
-      jarní: ící
+      V.PTCP;ACT: ící
+      V.PTCP;PASS: ěný, ěný ~participle
+    derived: {stavení: "ění, ění ~participle"}
   trpět:
     like: prosit past-ěl
     label: verb in -et, -ím, imperative without -ej
@@ -934,8 +970,10 @@ classes:
     stem: C not k g h r <head>j <head>věd pověd
     weight: 120
     weights: {"^<pre>?[pbšžl] ^(vy|po|zne)už": none}
-    cells: {NFIN: ět}
-    derived: {stavení: ění, mladý: ěný, dělaný: ěný}
+    cells:
+      NFIN: ět
+      V.PTCP;PASS: ěný
+    derived: {stavení: ění}
   vidět: {like: trpět, words: vidět uvidět, vary: modern, cells: {IMP;ORDER: 0 ~d>z | me ~d>z | te ~d>z}}
   sázet:
     like: trpět
@@ -947,7 +985,7 @@ classes:
       PRS;3;PL: ějí, í rare
       IMP;ORDER: ěj | ějme | ějte
       V.CVB;PRS;CONVERB: ěje | ějíc | ějíce
-    derived: {jarní: ějící}
+      V.PTCP;ACT: ějící
   spát: {like: prosit past-al, label: "verb in -át, -ím", ending: át, words: spát, vary: modern, cells: {NFIN: át}}
   vyspat: {like: spát, ending: at, words: vyspat zaspat přespat dospat prospat uspat, cells: {NFIN: at}}
   stát:
@@ -962,7 +1000,9 @@ classes:
       NFIN: át
       PST;AGREEMENT: ál | ála | álo | áli | ály | ály | ála
       IMP;ORDER: 0 ~toj>tůj | me ~toj>tůj | te ~toj>tůj
-    derived: {stavení: ání, mladý: none, dělaný: none, jarní: ojící}
+      V.PTCP;ACT: ojící
+      V.PTCP;PASS: none
+    derived: {stavení: ání}
   tisknout:
     like: verb
     label: verb in -nout, -nu
@@ -978,7 +1018,9 @@ classes:
       PST;AGREEMENT: l, nul rare | la | lo | li | ly | ly | la
       V.CVB;PRS;CONVERB: na | nouc | nouce
       V.CVB;PST;CONVERB: nuv | nuvši | nuvše
-    derived: {stavení: nutí, mladý: nutý, dělaný: nutý, jarní: noucí}
+      V.PTCP;ACT: noucí
+      V.PTCP;PASS: nutý
+    derived: {stavení: nutí}
   minout:
     like: tisknout
     label: verb in -nout, -nul
@@ -1006,7 +1048,8 @@ classes:
       PRS;PERSON: mu | meš | me | meme | mete | mou
       IMP;ORDER: mi | měme | měte
       PST;AGREEMENT: al | ala | alo | ali | aly | aly | ala
-    derived: {stavení: etí, mladý: atý, dělaný: atý}
+      V.PTCP;PASS: atý
+    derived: {stavení: etí}
   krýt:
     like: verb past-l
     label: verb in -t, -ji
@@ -1019,13 +1062,16 @@ classes:
       NFIN: t
       PRS;PERSON: ji, ju rare | ješ | je | jeme | jete | jí, jou rare
       IMP;ORDER: j | jme | jte
-    derived: {stavení: tí ~(í>i|ý>y|ou>u), mladý: tý ~(í>i|ý>y|ou>u), dělaný: tý ~(í>i|ý>y|ou>u)}
+      V.PTCP;PASS: tý ~(í>i|ý>y|ou>u)
+    derived: {stavení: tí ~(í>i|ý>y|ou>u)}
   hrát:
     like: krýt
     example: hrát
     stem: <head>(hrá|přá|smá|hřá|zrá|tá|vá|sá|chvě|spě|mě) ^dí
     alternate: {(í>i|ý>y|ou>u): none, (smá>smě|řá>ře|vá>vě|á>a|í>ě): PRS IMP, dí>dě: PST}
-    derived: {stavení: ní, mladý: none, dělaný: none}
+    derived: {stavení: ní}
+    cells:
+      V.PTCP;PASS: none
   nabýt:
     like: verb past-l
     label: verb in -být, -budu
@@ -1053,8 +1099,10 @@ classes:
     stem: "[tvmpdz]ř"
     vary: modern
     weight: 300
-    cells: {NFIN: ít}
-    derived: {stavení: ení, mladý: ený, dělaný: ený}
+    cells:
+      NFIN: ít
+      V.PTCP;PASS: ený
+    derived: {stavení: ení}
   znít:
     like: sázet
     label: "verb in -ít, -ím"
@@ -1082,7 +1130,9 @@ classes:
     cells:
       NFIN: t
       IMP;ORDER: i if čís, else 0 ~soften | ěme if čís, else me ~soften | ěte if čís, else te ~soften
-    derived: {stavení: ení ~present, mladý: ený ~present, dělaný: ený ~present, jarní: oucí ~present}
+      V.PTCP;ACT: oucí ~present
+      V.PTCP;PASS: ený ~present
+    derived: {stavení: ení ~present}
   péci:
     like: verb present-e past-l
     label: verb in -ci or -ct
@@ -1091,8 +1141,11 @@ classes:
     stem: pé té lé tlou
     weight: 1000
     alternate: {(é>eč|ou>uč): PRS IMP, (é>ek|ou>uk): PST}
-    cells: {NFIN: "ci, ct", IMP;ORDER: 0 | me | te}
-    derived: {stavení: ení ~(é>eč|ou>uč), mladý: ený ~(é>eč|ou>uč), dělaný: ený ~(é>eč|ou>uč)}
+    cells:
+      NFIN: ci, ct
+      IMP;ORDER: 0 | me | te
+      V.PTCP;PASS: ený ~(é>eč|ou>uč)
+    derived: {stavení: ení ~(é>eč|ou>uč)}
   přijít:
     like: verb
     label: verb of going

@@ -1,5 +1,5 @@
 # Russian inflection, model-written from knowledge of the language. The format is described in docs/languages.md.
-# Ё is read as е. Participles and adverbs are lemmas of their own, reached through `derived`.
+# Ё is read as е. Participles and adverbs are lemmas of their own, reached through `separate` and `derived`.
 # LGSPEC1 marks the short forms of adjectives.
 # Weights are estimates: a class's lemmas among 10,000, times how much likelier a stem's shape makes it.
 
@@ -35,11 +35,19 @@ letters:
     мороз конфуз крас вес трус ^ран важ тревож множ нож тож знач обеспеч калеч муч руш теш ниж нич велич реч дурач
     озадач образум эконом нрав чал граб дыб способ гроб сутул против проч пуч мороч слаб бурав лукав балагур базар
     морщ таращ сердеч
-  short-н: (ки|^гля|су|плю|ду|хлы|ри|дви|тро|вя|пря|^вы)ну    # кинь, глянь
+    тлив шлив ьшив нообраз безобраз [ао]руж ерош бред барабан туман румян церемон ведом ^[сз]?охот оохот осмел возвыс повыс завыс
+    превыс [ъо]еж потуп насуп сроч пророч короб голуб ^с?стар (по|при)чуд мерещ плющ купор [ое]вад судач батрач рыбач
+    чудач дурман баламут канител хулиган партизан горлан чекан тиран таран обезвред обессил уполномоч
+    сосредоточ упроч услов обуслов зубоскал мусор шпар транжир халтур штукатур
+  short-н: (ки|су|плю|ду|хлы|ри|дви|тро|вя|пря|сты|^гля|^вы)ну    # кинь, глянь
   # Stems of simple imperfectives in -ать: a prefix makes them perfective.
   simple-а: >-
     каза писа вяза маза плака бра рва зва сла гна жда ча взя ня еха ста да чита дума игра дела работа слуша копа лома
     мота жела сея стоя спа крича молча лежа держа зна дыша слыша жа ова
+  # Nouns with a locative in -у after в and на: в лесу.
+  second-locative: >-
+    ^(лес|сад|берег|снег|пол|мост|шкаф|угол|нос|лоб|рот|ряд|бой|край|строй|порт|плен|пруд|луг|бок|лед|тыл|дым|пот)
+    ^(аэропорт|полк|пост|круг|долг|быт|бал|рай|ад|глаз|мозг|бред)
   # Nouns that lose the vowel of their root: ветер, ветра.
   fleeting-root: >-
     бубен бугор козел котел лед лоб овес орел осел пес посол ров рот сон угол узел чехол мох ветер ковер костер
@@ -61,10 +69,14 @@ tags:
   PERSON: 1;SG 2;SG 3;SG 1;PL 2;PL 3;PL
 
 alternations:
-  fleeting: л(е>ь)[цкн]ь? V(е>й)[цкм] н(е>ь)к р(е>ь)к л(е>ь)[вд] C(о>)Cь? C(е>)Cь?   # отец, отца; палец, пальца
+  fleeting: л(е>ь)[цкн]ь? V(е>й)[цкм] а(я>й)ц н(е>ь)к р(е>ь)к л(е>ь)[вд] C(о>)Cь? C(е>)Cь?   # отец, отца; палец, пальца
   insert-к: (ь>е)к (й>е)к H(>е)к ц(>е)к C(>о)к              # сказка, сказок; ложка, ложек
   insert: (ь>е)C (й>е)C K(>о)[нлр] C(>е)C                   # сосна, сосен; окно, окон
   short: (ь>е)[нк] (й>е)[нк] H(>е)к K(>о)[нлр] C(>е)н C(>о)к  # красный, красен
+  compare: >-                                               # дорогой, дороже
+    хорош>лучш плох>хуж ^(мал>меньш) ^(стар>старш) высок>выш низк>ниж узк>уж близк>ближ широк>шир глубок>глубж
+    далек>дальш долг>дольш тонк>тоньш коротк>короч редк>реж гладк>глаж жидк>жиж сладк>слащ дешев>дешевл ст>щ к>ч г>ж
+    х>ш д>ж т>ч
   iotate: ст>щ д>ж т>ч з>ж с>ш P(>л)                        # ходить, хожу
   mutate: (треп|клев)е(та>щ) роп(та>щ) ска>щ ста>щ ка>ч га>ж ха>ш за>ж са>ш та>ч да>ж P(а>л)   # писать, пишу
   theme: а> и> е> о> у> я>                                  # люби-ть, люб-лю
@@ -72,9 +84,9 @@ alternations:
   palatal: к>ч г>ж х>ш ц>ч                                  # рука, ручной
   dental: >-                                                # вести, веду
     цвес>цвет вес>вед брес>бред плес>плет мес>мет клас>клад крас>крад пряс>пряд пас>пад блюс>блюд
-    рас>раст грес>греб скрес>скреб кляс>клян
+    гнес>гнет рас>раст грес>греб скрес>скреб кляс>клян
   present: >-                                               # брать, беру
-    [здбт](обра>бер) бра>бер [здбтс](одра>дер) дра>дер [здбт](озва>зов) зва>зов взя>возьм
+    ^(обобра>обер) [здбт](обра>бер) бра>бер [здбтс](одра>дер) дра>дер [здбт](озва>зов) зва>зов взя>возьм
     V(ня>йм) (ня>ним) ча>чн [здбтс](жа>ожм) жа>жм [здбтс](мя>омн) мя>мн пя>пн жи>жив плы>плыв слы>слыв
     (рас|ис)(тере>отр) [дбтс](тере>отр) тере>тр [дбтс](пере>опр) пере>пр мере>мр ста>стан де>ден сты>стын
     стря>стрян бы>буд еха>ед а> е>
@@ -113,7 +125,7 @@ options:
       label: "{} for a person or animal"
       features: ANIM
       weight: 0.1
-      weights: {ниц щиц чиц анк янк (ист|ер|ант|ент)к есс их ух ьш рш: 20, ци: 0.05}
+      weights: {ниц щиц чиц анк янк (ист|ер|ант|ент|ар)к есс их ух ьш рш: 20, ци: 0.05}
       cells: {ACC;PL: =GEN;PL}
     woman:
       label: "{}, a woman's name"
@@ -147,12 +159,18 @@ options:
     pfv:
       label: perfective
       features: PFV
-      remove: V.CVB;PRS
+      remove: V.CVB/V.PTCP;PRS
       retag: {PRS: FUT}
       weights:
         not ну and starts not <prefixed>: 0.05
         "[ыиае]ва": 0.01
         Hа ля ира ина ыка ика има ыва ыла уска упа ета ага: 0.15
+  # One form is both the present and the perfective future.
+  two-aspects:
+    both:
+      label: of both aspects
+      features: PFV;IPFV
+      copies: {future: {cells: PRS not V.CVB V.PTCP, drop: PRS, tag: FUT, first: true}}
   voice:
     plain: {}
     refl:
@@ -161,6 +179,7 @@ options:
       postfix:
         all: сь if V, else ся
         V.CVB;PST: шись if в, else сь
+      remove: PASS
 
 classes:
   noun: {abstract: true, pos: N, features: INAN, fusion: spelling}
@@ -175,7 +194,7 @@ classes:
     fusion: spelling soft
     vary: masculine
     cells:
-      CASE;SG: 0 | а | у | =NOM;SG | ом | е
+      CASE;SG: 0 | а | у | =NOM;SG | ом | е, у if <second-locative>
       CASE;PL: ы | ов | ам | =NOM;PL | ами | ах
   noun-m:
     like: masculine
@@ -198,16 +217,17 @@ classes:
     stem: >-
       ^(дом|город|лес|голос|берег|вечер|глаз|поезд|остров|номер|паспорт|адрес|век|снег|бок|рог|луг|рукав|цвет|том)
       ^(колокол|парус|погреб|холод|череп|хутор|сорт|счет|пояс|орден|округ|отпуск|мех|стог|шелк|корпус|купол|жемчуг)
-      ^(доктор|профессор|директор|мастер|повар|кучер|фельдшер|инспектор|шулер|юнкер)
+      ^(доктор|профессор|директор|мастер|повар|кучер|фельдшер|инспектор|шулер|юнкер|перепел|тетерев|шафер)
+      ^(катер|ордер|свитер|тормоз|провод|желоб|жернов|короб|невод|окорок|терем|буфер|веер)
     weight: 50000
     cells: {NOM;PL: а}
   noun-m-fleeting:
     like: masculine
     vary: thing/person/man
     example: {thing: кусок, person: потомок, man: Павел}
-    stem: Cок [Hнрл]ек Vек Cе[рлнтсмвд] Cо[лнртвмбх]
+    stem: Cок [Hнрл]ек Vек Cе[рлнтсмвд] Cо[лнртвмбх] аем
     weight: 1500
-    weights: {^<fleeting-root> мысел: 20000, (пор|прор|ур|мор|игр|знат|сед|вост)ок прек: 0.01, not к: 0.008, ^C*ок: 0.01, ^C*ек: 0.01, "[ое]нок": 0.3, ов ев: 0.02}
+    weights: {"^<fleeting-root> мысел ^[зн]аем ^лев": 20000, (пор|прор|ур|мор|игр|знат|сед|вост)ок прек: 0.01, not к: 0.008, ^C*ок: 0.01, ^C*ек: 0.01, "[ое]нок": 0.3, ов ев: 0.02}
     shares: {person: 0.15, man: 0.03}
     alternate: {fleeting: not NOM;SG}
   noun-m-ин:
@@ -217,7 +237,7 @@ classes:
     stem: (ан|ян|ар|яр)ин
     weight: 3000
     alternate: {ин>: PL}
-    cells: {NOM;PL: "ы if ар, else е", GEN;PL: 0}
+    cells: {NOM;PL: "ы if арин not ^барин, else е", GEN;PL: 0}
   noun-m-young:
     like: masculine
     vary: person
@@ -231,9 +251,15 @@ classes:
     label: masculine noun with no ending in the genitive plural
     vary: thing/person
     example: {thing: сапог, person: солдат}
-    stem: ^(сапог|раз|аршин|солдат|гусар|грузин|партизан|волос)
+    stem: ^(сапог|раз|аршин|солдат|гусар|грузин|партизан|волос|цыган|румын|осетин|туркмен|улан|драгун|ампер|вольт|ватт)
     weight: 50000
     cells: {GEN;PL: 0}
+  noun-m-zero-fleeting:
+    like: noun-m-zero
+    vary: thing
+    example: ботинок
+    stem: ботинок валенок чулок
+    alternate: {fleeting: not NOM;SG GEN;PL}
   noun-m-ья:
     like: noun-m
     label: masculine noun with plural in -ья
@@ -245,7 +271,8 @@ classes:
     cells: {CASE;PL: "ья | ьев | ьям | =NOM;PL | ьями | ьях"}
   noun-m-hush:
     like: masculine
-    example: {thing: нож, person: врач, man: Кузьмич, town: Углич}
+    vary: thing/person/man
+    example: {thing: нож, person: врач, man: Кузьмич}
     stem: H
     weight: 200
     weights: {ович евич: 0.01, ющ ущ ящ вш ейш: 0.02}
@@ -253,14 +280,16 @@ classes:
   noun-m-hush-ем:
     like: noun-m-hush
     label: masculine noun stressed on the stem
+    vary: masculine
     example: {thing: пейзаж, person: товарищ, man: Иваныч, town: Воронеж}
     weight: 100
+    weights: {"..аж ыш ыч ищ [рл]ш тч нч not этаж гараж тираж вираж мираж багаж монтаж малыш камыш": 8}
     cells: {INS;SG: ем}
   noun-m-ец:
     like: masculine
     vary: thing/person/man
     example: {thing: палец, person: немец, man: Кравец}
-    stem: ец
+    stem: ец ^заяц
     weight: 1500
     shares: {man: 0.03}
     alternate: {fleeting: not NOM;SG}
@@ -270,8 +299,9 @@ classes:
     label: masculine noun stressed on the ending
     vary: thing/person
     example: {thing: конец, person: отец}
+    stem: ец
     weight: 900
-    weights: {^C*VC+ец: 3}
+    weights: {^C*VC+ец боец not палец старец немец перец танец ранец горец ситец: 3}
     cells: {INS;SG: ом, GEN;PL: ов}
   noun-m-ц:
     like: masculine
@@ -323,8 +353,48 @@ classes:
     label: masculine noun in -а, for a person
     features: MASC;ANIM
     vary: none
-    words: мужчина папа дедушка мальчишка староста слуга батюшка дядюшка
+    words: мужчина папа дедушка мальчишка староста слуга батюшка дядюшка парнишка старикашка папенька дяденька воевода
+    weight: 50000
     cells: {ACC;PL: =GEN;PL}
+  noun-m-ша:
+    like: noun-f-hush either-sex
+    label: masculine noun in -а, for a person
+    features: MASC
+    words: юноша папаша вельможа
+    weight: 50000
+    cells: {GEN;PL: "ей if юнош, else 0"}
+  noun-m-я:
+    like: noun-f-soft either-sex
+    label: masculine noun for a person
+    features: MASC
+    words: дядя
+  noun-m-ишко:
+    like: noun-n
+    label: masculine noun in -о
+    features: MASC
+    example: домишко
+    stem: ишк
+    weight: 500
+
+  # Common gender: one table serves a man and a woman.
+  either-sex:
+    abstract: true
+    label: masculine or feminine noun for a person
+    features: MASC;FEM;ANIM
+    vary: none
+    cells: {ACC;PL: =GEN;PL}
+  noun-common:
+    like: noun-f either-sex
+    example: бедняга
+    stem: ...[ая][гк] ...юг
+    weight: 200
+    weights: {яг як: 5}
+  noun-common-listed:
+    like: noun-f either-sex
+    words: сирота коллега калека неряха плакса задира обжора недотрога непоседа зануда бедняжка одиночка невежда
+    weight: 50000
+  noun-common-hush: {like: noun-f-hush either-sex, words: умница пьяница убийца невежа тупица, weight: 50000}
+  noun-common-soft: {like: noun-f-soft either-sex, words: соня тихоня разиня, weight: 50000}
 
   # Surnames and patronymics have forms for both sexes.
   family-name:
@@ -356,6 +426,24 @@ classes:
       CASE;MASC;SG: ий | ого | ому | ого | им | ом
       CASE;FEM;SG: ая | ой | ой | ую | ой | ой
       CASE;PL: ие | их | им | их | ими | их
+  surname-ой:
+    like: surname-ский
+    example: Толстой
+    ending: ой
+    stem: "[сц]к ст н ов ев"
+    weight: 30
+    cells: {NOM/INS;MASC;SG: ой | ым, CASE;PL: ые | ых | ым | ых | ыми | ых}
+  surname-ый: {like: surname-ой, example: Белый, ending: ый, stem: н л в т р not ов ев, cells: {NOM;MASC;SG: ый}}
+  surname-fixed:
+    like: family-name
+    label: surname that never changes
+    features: MASC;FEM
+    example: Седых
+    ending: 0
+    stem: ...[ыи]х енко not [сц]ких
+    weight: 10
+    weights: {енко: 300, х: 10}
+    cells: {CASE;SG/PL: 0}
   patronymic:
     like: family-name
     label: patronymic
@@ -394,7 +482,7 @@ classes:
     example: {object: сосна, female: кукла}
     stem: сн вн жн кл тл ьм ьб стр
     weight: 80
-    weights: {ьм ьб сосн весн кукл сестр: 100}
+    weights: {"ьм ьб сосн весн десн кукл сестр (цар|корол|поп)[ое]вн княжн": 100, ведьм шельм пальм итьб осьб орьб: 0.0001}
     cells: {GEN;PL: 0 ~insert}
   noun-f-hush:
     like: noun-f
@@ -408,8 +496,9 @@ classes:
     label: feminine noun stressed on the ending
     vary: object/female
     example: {object: душа, female: госпожа}
-    stem: ^(душ|свеч|меж|госпож|лапш|парч|саранч|моч|вожж|ханж|праш|каланч|алыч)
+    stem: ^(душ|свеч|меж|госпож|лапш|парч|саранч|моч|вожж|ханж|праш|каланч|алыч|пыльц|овц|левш)
     weight: 50000
+    cells: {GEN;PL: "ей if свеч вожж ханж праш каланч левш, ец ~ц> if овц, else 0"}
   noun-f-soft:
     like: feminine
     example: {object: неделя, female: няня, woman: Катя, male: Ваня, place: Лобня}
@@ -425,7 +514,7 @@ classes:
         ей if ^дол дяд тет ноздр, 0 ~insert if [Cьй]н not хн ышн евн, ь ~insert if Cл хн ышн евн, else ь
   noun-f-ия:
     like: feminine
-    example: {object: линия, female: фурия, woman: Мария, male: Илия, place: Россия}
+    example: {object: линия, female: змея, woman: Мария, male: Илия, place: Россия}
     ending: я
     stem: и е у а о
     weight: 1500
@@ -435,7 +524,7 @@ classes:
       CASE;PL: и | й | ям | =NOM;PL | ями | ях
   noun-f-ья:
     like: noun-f-ия
-    example: {object: статья, female: свинья, woman: Наталья, male: Илья}
+    example: {object: статья, female: гостья, woman: Наталья, male: Илья}
     vary: object/female/woman/male
     stem: Cь
     weight: 8000
@@ -471,6 +560,12 @@ classes:
     cells:
       CASE;SG: о | а | у | о | ом | е
       CASE;PL: и if Cк ^яблок ^век not ск, else а | 0 ~insert if [Cь][нлрмц] not утр, 0 ~insert-к if Cк not ск, else 0 | ам | =NOM;PL | ами | ах
+  noun-n-creature:
+    like: noun-n
+    label: neuter noun for a person or animal
+    features: ANIM
+    words: существо божество
+    cells: {ACC;PL: =GEN;PL}
   noun-n-ья:
     like: noun-n
     label: neuter noun with plural in -ья
@@ -485,6 +580,13 @@ classes:
     weight: 20
     weights: {ищ: 150, ющ ущ ящ вш ейш: 0.05}
     cells: {NOM/ACC;SG: е, INS;SG: ем}
+  noun-n-ще-creature:
+    like: noun-n-ще
+    label: neuter noun for a person or animal
+    features: ANIM
+    words: чудовище страшилище чудище
+    weight: 20000
+    cells: {ACC;PL: =GEN;PL}
   noun-ие:
     like: neuter
     example: знание
@@ -495,12 +597,23 @@ classes:
     cells:
       CASE;SG: е | я | ю | е | ем | и
       CASE;PL: я | й | ям | я | ями | ях
+  # In verse and speech, желание is also желанье.
+  noun-ие-ье:
+    like: noun-ие
+    label: neuter noun in -ие or -ье
+    example: желание
+    stem: "[аея]ни"
+    weight: 150
+    cells:
+      CASE;SG: е, е ~и>ь | я, я ~и>ь | ю, ю ~и>ь | =NOM;SG | ем, ем ~и>ь | и, е ~и>ь rare
+      CASE;PL: =GEN;SG | й | ям, ям ~и>ь rare | =GEN;SG | ями, ями ~и>ь rare | ях, ях ~и>ь rare
   noun-ье:
     like: noun-ие
     example: ущелье
     stem: Cь
     weight: 15000
-    cells: {ESS;SG: е, GEN;PL: "ев if плать усть, ей ~ь> if ружь, else ий ~ь>"}
+    weights: {"[аея]нь not воскресень варень печень сидень": 0.1}
+    cells: {ESS;SG: е, GEN;PL: "ев if плать усть, ей ~ь> if ружь пить, else ий ~ь>"}
   noun-n-е:
     like: noun-ие
     words: поле море горе
@@ -530,7 +643,9 @@ classes:
     weight: 15
     weights: {ин: 4, <adjectival> Vл: 0.1}
     cells: {CASE;PL: "ы | 0 ~insert-к | ам | ы | ами | ах"}
-  noun-plural-ов: {like: noun-plural, example: очки, stem: C not H, weight: 12, cells: {GEN;PL: ов}}
+  noun-plural-ов: {like: noun-plural, example: финансы, stem: C not H, weight: 12, cells: {GEN;PL: ов}}
+  noun-plural-insert: {like: noun-plural, words: деньги козлы, weight: 50000, cells: {GEN;PL: 0 ~insert}}
+  noun-plural-listed: {like: noun-plural-ов, words: очки штаны выборы духи кандалы весы, weight: 5000}
   noun-plural-soft:
     like: plural
     words: сани сени щи дрожжи качели кудри сласти будни ясли грабли
@@ -558,6 +673,12 @@ classes:
     stem: о е и у ю э not [иыое]е ому ого ою ею ую
     weight: 15
     cells: {CASE;SG: 0}
+  # Names made of initials: США, СССР.
+  name-letters:
+    like: name-fixed
+    example: США
+    stem: ^CC+ ^CCV ^VVC ^VCCC
+    weight: 3
 
   # Adjectives that have become nouns
   noun-adj-m:
@@ -572,6 +693,12 @@ classes:
       CASE;SG: ый | его if H, else ого | ему if H, else ому | =GEN;SG | ым | ем if H, else ом
       CASE;PL: ые | ых | ым | ых | ыми | ых
   noun-adj-m-ой: {like: noun-adj-m, example: портной, ending: ой, stem: н ов, weight: 3, cells: {NOM;SG: ой}}
+  noun-adj-m-thing:
+    like: noun-adj-m-ой
+    features: INAN
+    words: выходной позывной
+    weight: 100
+    cells: {ACC;SG/PL: ой | ые}
   noun-adj-plural:
     like: plural
     label: plural-only noun declined like an adjective
@@ -591,16 +718,36 @@ classes:
     cells:
       CASE;SG: ая | ой | ой | ую | ой, ою rare | ой
       CASE;PL: ые | ых | ым | ые | ыми | ых
+  noun-adj-f-person:
+    like: noun-adj-f
+    label: feminine noun for a person, declined like an adjective
+    example: горничная
+    features: ANIM
+    weight: 2
+    cells: {ACC;PL: ых}
   noun-adj-n:
     like: neuter
     label: neuter noun declined like an adjective
-    example: животное
+    example: сказуемое
     ending: ое
     stem: н м л к в т
     weight: 3
     cells:
       CASE;SG: ое | ого | ому | ое | ым | ом
       CASE;PL: ые | ых | ым | ые | ыми | ых
+  noun-adj-n-creature:
+    like: noun-adj-n
+    label: neuter noun for an animal, declined like an adjective
+    features: ANIM
+    words: животное насекомое
+    cells: {ACC;PL: ых}
+  noun-adj-n-hush:
+    like: noun-adj-n
+    words: будущее настоящее прошедшее подлежащее
+    ending: ее
+    stem: H
+    weight: 300
+    cells: {CASE;SG: ее | его | ему | ее | им | ем}
 
   # Adjectives, with participles and ordinal numerals
   adj:
@@ -625,13 +772,20 @@ classes:
     cells:
       LGSPEC1;MASC/FEM/NEUT;SG: 0 ~short | а | о
       LGSPEC1;PL: ы
-      CMPR: ее unless K [иыуяе]т ст
+      CMPR: е ~compare if K ст ^(богат|крут|молод|тверд|дешев|мал|стар), else ее unless [иыуяе]т
   adj-short:
     like: adj short-forms
     example: красивый
     stem: C not H ц ск цк ньк
     weight: 400
     weights: {ов ев not ^C*ов: 0.05, "[ая]нн": 0.1, "[еи]м": 0.3}
+  adj-superlative:
+    like: adj-short
+    label: adjective with a superlative in -ейший or -айший
+    example: умный
+    weight: 25
+    copies: {superlative: {from: adj-hush, suffix: "айш ~(близк>ближ|низк>ниж|к>ч|г>ж|х>ш) if K, else ейш", tag: SPRL}}
+    rare: SPRL
   adj-participle:
     like: adj
     label: passive participle
@@ -650,20 +804,25 @@ classes:
     ending: ой
     stem: C not ц еньк ющ ящ ащ вш ейш ельн лив чив
     weight: 50
-    weights: {ск нн ущ ем им: 0.1}
+    weights: {ск нн ущ ем им: 0.1, "^C?C?VCC?(ов|ев) ^(голуб|свят|мужск|людск|морск|городск|удал|сед|слеп|глух)": 12}
     cells: {NOM;MASC;SG: ой}
   adj-ой-short: {like: adj-ой short-forms, example: простой, stem: C not H ц ск ов ев ньк нн ельн лив чив, weight: 10, weights: {<syllable> not н: 15}}
   adj-hush:
     like: adj
-    example: хороший
+    example: общий
     stem: H ц
     weight: 600
-    weights: {ш: 4}
+    weights: {ш: 4, "[еа]йш": 0.01}
     cells:
       CASE;MASC;SG: ый | его | ему | =NOM;MASC;SG, =GEN;MASC;SG | ым | ем
       CASE;FEM;SG: ая | ей | ей | ую | ей, ею rare | ей
       CASE;NEUT;SG: ее | его | ему | ее | ым | ем
     derived: {noun-f-ь: none, adverb: none}
+  adj-hush-short:
+    like: adj-hush short-forms
+    words: хороший свежий похожий горячий
+    weight: 20000
+    cells: {LGSPEC1;NEUT;SG: "е if похож, else о", CMPR: "е ~compare if хорош, else ее"}
   adj-reflexive:
     like: adj-hush
     label: reflexive participle
@@ -737,21 +896,32 @@ classes:
       IMP;2;SG/PL: и | ите
       V.CVB;PRS: я
       V.CVB;PST: в if V, else ши
-    derived: {adj-hush: вший if V, adj-reflexive: вшийся if V}
+      V.PTCP;ACT;PRS/PST: ущий | вший if V, else ший
+      V.PTCP;PASS;PST: нный if а я
+    separate:
+      V.PTCP;ACT: adj-hush adj-reflexive
+      V.PTCP;PASS: adj-participle adj-short
+    lemmatised: V.PTCP
   conj-ю:
     abstract: true
-    cells: {PRS;PERSON: ю | ешь | ет | ем | ете | ют}
+    cells: {PRS;PERSON: ю | ешь | ет | ем | ете | ют, V.PTCP;ACT;PRS: ющий}
   conj-й:
     abstract: true
     like: conj-ю
-    cells: {IMP;2;SG/PL: й | йте}
+    cells: {IMP;2;SG/PL: й | йте, V.PTCP;PASS;PRS: емый}
   conj-и:
     abstract: true
     alternate: {theme: PRS IMP}
-    cells: {PRS;PERSON: ю ~iotate | ишь | ит | им | ите | ят}
+    cells:
+      PRS;PERSON: ю ~iotate | ишь | ит | им | ите | ят
+      V.CVB;PRS: я unless ^спа
+      V.PTCP;ACT/PASS;PRS: ящий | имый
+      V.PTCP;PASS;PST: >-
+        нный if а я, енный ~theme ~iotate unless а я, денный ~theme ~iotate if ди, енный ~theme if виде зи
   short-imperative:
     abstract: true
     cells: {IMP;2;SG/PL: ь | ьте}
+  passive-т: {abstract: true, cells: {V.PTCP;PASS;PST: тый}}
   no-gerund: {abstract: true, remove: V.CVB;PRS}
 
   verb-ать:
@@ -760,7 +930,7 @@ classes:
     stem: а я
     weight: 1200
     weights: {ова: 0.002, (да|ста|зна)ва: 0.005, <syllable>: 0.1, "[ыи]ва": 4, Vа: 0.01}
-    derived: {noun-ие: ние, adj-participle: нный, adj-hush: "вший, ющий", adj-reflexive: "вшийся, ющийся"}
+    derived: {noun-ие: ние}
   verb-овать:
     like: verb conj-й
     example: {ipfv: рисовать, pfv: нарисовать, ipfv.refl: радоваться, pfv.refl: обрадоваться}
@@ -768,27 +938,39 @@ classes:
     weight: 6000
     weights: {"ева not [Hц]ева (ор|во|пл|кл|мал)ева": 0.01}
     alternate: {ova: PRS IMP}
-    derived: {noun-ие: ние, adj-participle: нный, adj-hush: "вший, ющий ~ova"}
+    derived: {noun-ие: ние}
+  verb-овать-both:
+    like: verb-овать
+    vary: both voice
+    example: {all: организовать, refl: реализоваться}
+    stem: ирова изова ^(исслед|использ|атак|образ|мин|рекоменд|аренд|наслед|обслед|расслед|адрес|конфиск|содейств)ова
+    weight: 6000
+    weights: {ирова not изирова фицирова: 0.4, "ирова and starts за с[бвгдкмфпх] про от по вы пере на": 0.05}
+  verb-ать-both: {like: verb-ать, vary: both, words: обещать завещать венчать сочетать, weight: 5000}
+  verb-ить-both: {like: verb-ить, vary: both, words: женить казнить крестить, weight: 5000}
+  verb-ить-short-both: {like: verb-ить-short, vary: both, words: ранить контузить, weight: 5000}
+  verb-еть-both: {like: verb-еть-ит, vary: both, words: велеть, weight: 500}
   verb-авать:
     like: verb conj-й
     vary: ipfv voice
     example: давать
     stem: (да|ста|зна)ва
     weight: 20000
-    alternate: {ва>: PRS not V.CVB}
+    alternate: {ва>: PRS not V.CVB PASS}
   verb-еть:
     like: verb conj-й
-    example: {ipfv: краснеть, pfv: покраснеть, ipfv.refl: виднеться}
+    example: {ipfv: краснеть, pfv: покраснеть, ipfv.refl: виднеться, pfv.refl: согреться}
     stem: Cе <B>(ду|почи|гни) обу разу
     weight: 300
+    cells: {V.PTCP;PASS;PST: тый if гре ду бу зу}
     shares: {refl: 0.08}
   verb-мыть:
-    like: verb conj-й
+    like: verb conj-й passive-т
     example: {ipfv: мыть, pfv: открыть}
     stem: <B>(мы|ры|кры|ны|вы|пе|бри)
     weight: 15000
     alternate: {"(ы>о|пе>по|бри>бре)": PRS IMP}
-    derived: {adj-short: тый}
+    cells: {V.CVB;PRS: я unless пе}
   verb-ять:
     like: verb conj-й
     example: {ipfv: сеять, pfv: растаять, ipfv.refl: смеяться, pfv.refl: засмеяться}
@@ -796,18 +978,17 @@ classes:
     weight: 10000
     alternate: {я>: PRS IMP}
   verb-нуть:
-    like: verb no-gerund
+    like: verb no-gerund passive-т
     example: {ipfv: тянуть, pfv: крикнуть, pfv.refl: вернуться}
     stem: ну
     weight: 4000
     alternate: {у>: PRS IMP}
     cells:
       IMP;2;SG/PL: ь if <short-н>, else и | ьте if <short-н>, else ите
-    derived: {adj-short: тый}
   verb-нуть-drop:
     like: verb-нуть
     label: verb that loses -ну- in the past
-    example: {ipfv: мерзнуть, pfv: привыкнуть}
+    example: {ipfv: мерзнуть, pfv: привыкнуть, ipfv.refl: none, pfv.refl: подвергнуться}
     stem: "[бгзкпсх]ну"
     weight: 300
     weights:
@@ -816,28 +997,30 @@ classes:
     cells:
       PST;MASC/FEM/NEUT;SG: 0 ~ну> | ла ~ну> | ло ~ну>
       PST;PL: ли ~ну>
-    derived: {adj-hush: ший ~ну>}
+      V.PTCP;ACT;PST: ший ~ну>, вший
   verb-ить:
     like: verb conj-и
     example: {ipfv: любить, pfv: купить, ipfv.refl: учиться, pfv.refl: решиться}
     stem: Cи
     weight: 1400
     weights: {<stressed-root>и: 0.08, <syllable>: 0.01}
-    derived: {noun-ие: ение ~theme ~iotate, adj-participle: енный ~theme ~iotate, adj-hush: "вший, ящий ~theme"}
+    derived: {noun-ие: ение ~theme ~iotate}
   verb-ить-short:
     like: verb-ить short-imperative
     label: verb with a short imperative
-    example: {ipfv: верить, pfv: поставить}
+    example: {ipfv: верить, pfv: поставить, ipfv.refl: готовиться, pfv.refl: исправиться}
     stem: Cи not C[лнр]и
     weight: 50
     weights: {<stressed-root>и: 45}
   verb-ить-щ:
     like: verb-ить
-    example: {ipfv: претить, pfv: запретить}
-    stem: (врат|брат|прет|крат|свят|свет|сет|щит|хит|мут|щут|гат|сыт|крот|плот|работ)и
-    weight: 3000
+    vary: pfv voice
+    example: {all: запретить, refl: обратиться}
+    stem: .(врат|брат|прет|крат|свят|сет|щит|хит|щут|гат|сыт|крот|работ)и ^воплоти ^(о|про)свети ^(с|воз)мути
+    weight: 30000
     alternate: {theme: PRS IMP, т>щ: PRS;1;SG}
-    derived: {noun-ие: щение ~ти>, adj-participle: щенный ~ти>}
+    cells: {V.PTCP;PASS;PST: щенный ~ти>}
+    derived: {noun-ие: щение ~ти>}
   verb-оить:
     like: verb conj-и
     example: {ipfv: строить, pfv: успокоить}
@@ -846,7 +1029,7 @@ classes:
     cells: {IMP;2;SG/PL: "и if таи пои дои крои гнои, else й | ите if таи пои дои крои гнои, else йте"}
   verb-еть-ит:
     like: verb conj-и
-    example: {ipfv: смотреть, pfv: посмотреть}
+    example: {ipfv: смотреть, pfv: посмотреть, pfv.refl: осмотреться}
     stem: Cе
     weight: 60
     weights:
@@ -855,11 +1038,11 @@ classes:
   verb-видеть:
     like: verb conj-и short-imperative
     example: {ipfv: видеть, pfv: обидеть}
-    stem: виде биде
+    stem: виде биде зависе
     weight: 20000
   verb-ать-ит:
     like: verb conj-и
-    example: {ipfv: кричать, pfv: закричать}
+    example: {ipfv: кричать, pfv: закричать, ipfv.refl: держаться, pfv.refl: удержаться}
     stem: Hа <B>спа
     weight: 60
     weights: {<second-а>а: 300}
@@ -868,7 +1051,7 @@ classes:
   verb-гнать:
     like: verb conj-и
     label: verb with a changing stem
-    example: {ipfv: гнать, pfv: догнать}
+    example: {ipfv: гнать, pfv: догнать, pfv.refl: погнаться}
     stem: <B>гна
     weight: 30000
     alternate: {theme: none, "(^(догна>догон)|[здбтсв](огна>гон)|гна>гон)": PRS IMP}
@@ -882,10 +1065,10 @@ classes:
       (леп|щеб|клев|треп)ета
     weight: 12000
     alternate: {mutate: PRS IMP}
-    derived: {noun-ие: ние, adj-participle: нный}
+    derived: {noun-ие: ние}
   verb-резать:
     like: verb-писать short-imperative
-    example: {ipfv: резать, pfv: заплакать}
+    example: {ipfv: резать, pfv: заплакать, pfv.refl: порезаться}
     stem: реза маза плака прята клика тыка хныка мурлыка
     weight: 6000
   verb-сыпать:
@@ -897,18 +1080,18 @@ classes:
     cells: {IMP;2;SG/PL: ь ~а> | ьте ~а>}
   verb-оть:
     like: verb conj-ю
-    example: {ipfv: колоть, pfv: побороть}
+    example: {ipfv: колоть, pfv: побороть, pfv.refl: уколоться}
     stem: оло оро <B>сла стла
     weight: 15000
     alternate: {"(моло>мел|сла>шл|стла>стел|о>)": PRS IMP}
+    cells: {V.CVB;PRS: я unless ^сла, V.PTCP;PASS;PST: "нный if а, else тый"}
   verb-бить:
-    like: verb conj-ю no-gerund
+    like: verb conj-ю no-gerund passive-т
     example: {ipfv: бить, pfv: разбить}
     stem: <B>(би|пи|ви|ли|ши)
     weight: 20000
     alternate: {present-ь: PRS, voiced: PRS}
     cells: {IMP;2;SG/PL: ей ~и> | ейте ~и>}
-    derived: {adj-short: тый}
   verb-брать:
     like: verb
     label: verb with a changing stem
@@ -916,39 +1099,40 @@ classes:
     stem: <B>(бра|дра|рва|зва|жда|вра|жра|ора|ржа|соса|стона|реве|жи|плы|слы) жажда
     weight: 30000
     alternate: {present: PRS IMP}
+    cells: {V.CVB;PRS: я if бра дра зва жи плы слы реве жажда, V.PTCP;PASS;PST: "нный if а, тый if жи"}
   verb-начать:
-    like: verb no-gerund
+    like: verb no-gerund passive-т
     label: verb with a changing stem
     example: {ipfv: жать, pfv: начать}
     stem: <B>(жа|мя|ня) (на|за)ча распя взя
     weight: 30000
     alternate: {"приня>прим": PRS IMP, present: PRS IMP}
-    derived: {adj-short: тый}
   verb-стать:
     like: verb short-imperative
     label: verb with a changing stem
     vary: pfv voice
-    example: стать
+    example: {all: стать, pfv.refl: остаться}
     stem: <B>(ста|де|сты) застря ^<lead>бы
     weight: 50000
     alternate: {present: PRS IMP}
+    cells: {V.PTCP;PASS;PST: тый if де бы}
   verb-ехать:
     like: verb no-gerund
     label: verb with a changing stem
-    example: {ipfv: ехать, pfv: приехать}
+    example: {ipfv: ехать, pfv: приехать, ipfv.refl: none, pfv.refl: съехаться}
     stem: <B>еха
     weight: 50000
     shares: {refl: 0.05}
     alternate: {present: PRS}
-    cells: {IMP;2;SG/PL: зжай ~ха> if ^поеха | зжайте ~ха> if ^поеха}
+    cells: {IMP;2;SG/PL: зжай ~ха> | зжайте ~ха>, V.PTCP;PASS;PST: none}
   verb-тереть:
     like: verb no-gerund
     label: verb with a changing stem
-    example: {ipfv: тереть, pfv: умереть}
+    example: {ipfv: тереть, pfv: умереть, pfv.refl: стереться}
     stem: <B>(тере|пере|мере)
     weight: 30000
     alternate: {present: PRS IMP, voiced: PRS IMP, е>: PST not V.CVB}
-    cells: {PST;MASC;SG: 0}
+    cells: {PST;MASC;SG: 0, V.PTCP;ACT/PASS;PST: ший | тый unless мере}
   verb-шибить:
     like: verb no-gerund
     label: verb with a changing stem
@@ -957,15 +1141,15 @@ classes:
     stem: шиби
     weight: 100000
     alternate: {и>: not NFIN V.CVB}
-    cells: {PST;MASC;SG: 0}
+    cells: {PST;MASC;SG: 0, V.PTCP;ACT/PASS;PST: ший | ленный}
   verb-лгать:
     like: verb no-gerund
     label: verb with a changing stem
-    example: {ipfv: лгать, pfv: солгать}
+    example: {ipfv: лгать, pfv: солгать, ipfv.refl: none, pfv.refl: none}
     stem: <B>лга
     weight: 100000
     alternate: {га>: PRS IMP}
-    cells: {PRS;PERSON: гу | жешь | жет | жем | жете | гут, IMP;2;SG/PL: ги | гите}
+    cells: {PRS;PERSON: гу | жешь | жет | жем | жете | гут, IMP;2;SG/PL: ги | гите, V.PTCP;ACT;PRS: гущий}
   verb-хотеть:
     like: verb no-gerund
     label: irregular verb
@@ -974,77 +1158,82 @@ classes:
     weight: 100000
     alternate: {те>: PRS}
     remove: IMP
-    cells: {PRS;PERSON: чу | чешь | чет | тим | тите | тят}
+    cells: {PRS;PERSON: чу | чешь | чет | тим | тите | тят, V.PTCP;ACT;PRS: тящий}
   verb-бежать:
     like: verb no-gerund
     label: irregular verb
-    example: {ipfv: бежать, pfv: побежать}
+    example: {ipfv: бежать, pfv: побежать, ipfv.refl: none, pfv.refl: разбежаться}
     stem: бежа
     weight: 100000
     alternate: {жа>: PRS IMP}
-    cells: {PRS;PERSON: гу | жишь | жит | жим | жите | гут, IMP;2;SG/PL: ги | гите}
+    cells: {PRS;PERSON: гу | жишь | жит | жим | жите | гут, IMP;2;SG/PL: ги | гите, V.PTCP;ACT;PRS: гущий}
   verb-дать:
     like: verb conj-й
     label: irregular verb
     vary: pfv voice
-    example: дать
+    example: {all: дать, pfv.refl: сдаться}
     stem: <B>да созда
     weight: 100000
     cells: {PRS;PERSON: м | шь | ст | дим | дите | дут}
-    derived: {adj-participle: нный}
   verb-есть:
     like: verb no-gerund
     label: irregular verb
-    example: {pfv: съесть, ipfv: есть}
+    example: {pfv: съесть, ipfv: есть, ipfv.refl: none, pfv.refl: наесться}
     stem: <B>ес надоес
     weight: 50000
     alternate: {с>: not NFIN}
-    cells: {PRS;PERSON: м | шь | ст | дим | дите | дят, IMP;2;SG/PL: шь | шьте, V.CVB;PST: в}
+    cells:
+      PRS;PERSON: м | шь | ст | дим | дите | дят
+      IMP;2;SG/PL: шь | шьте
+      V.CVB;PST: в
+      V.PTCP;ACT;PRS/PST: дящий | вший
+      V.PTCP;PASS;PST: денный
   verb-нести:
     like: verb
-    example: {ipfv: нести, pfv: принести}
+    example: {ipfv: нести, pfv: принести, pfv.refl: пронестись}
     ending: ти
     stem: нес вез пас тряс полз
     weight: 30000
-    cells: {NFIN: ти, PST;MASC;SG: 0, V.CVB;PST: "я if нес вез вес брес, else ши"}
-    derived: {adj-participle: енный, adj-hush: "ший, ущий"}
+    cells: {NFIN: ти, PST;MASC;SG: 0, V.CVB;PST: "я if нес вез вес брес, else ши", V.PTCP;PASS;PST: енный}
   verb-грести:
     like: verb-нести
-    example: {ipfv: грести, pfv: вырасти}
+    example: {ipfv: грести, pfv: вырасти, ipfv.refl: скрестись, pfv.refl: срастись}
     stem: грес скрес рас
     alternate: {"рас>рос": PST, dental: not NFIN}
   verb-вести:
     like: verb-нести
-    example: {ipfv: вести, pfv: привести}
-    stem: вес брес плес мес цвес блюс
-    alternate: {"(^(обрес>обрет)|(ио|зо)(брес>брет))": PRS IMP V.CVB, dental: PRS IMP V.CVB, с>: PST not V.CVB}
+    example: {ipfv: вести, pfv: привести, pfv.refl: развестись}
+    stem: вес брес плес мес цвес блюс гнес
+    alternate:
+      (^(обрес>обрет)|(ио|зо)(брес>брет)): PRS IMP V.CVB V.PTCP
+      dental: PRS IMP V.CVB V.PTCP
+      с>: PST not V.CVB V.PTCP
     cells: {PST;MASC;SG: л, V.CVB;PST: "ши if цвес, else я"}
-    derived: {adj-participle: енный ~dental, adj-hush: "ший ~dental, ущий ~dental"}
   verb-класть:
     like: verb
-    example: {ipfv: класть, pfv: упасть}
+    example: {ipfv: класть, pfv: упасть, ipfv.refl: красться, pfv.refl: попасться}
     stem: клас крас пряс пас кляс
     weight: 30000
     alternate: {dental: PRS IMP, с>: PST}
-    cells: {V.CVB;PST: в}
+    cells: {V.CVB;PST: в, V.PTCP;ACT/PASS;PST: "вший | денный if крас пряс, тый if кляс"}
   verb-сесть:
     like: verb short-imperative
     vary: pfv voice
-    example: сесть
+    example: {all: сесть, pfv.refl: усесться}
     stem: сес
     weight: 50000
     alternate: {сес>сяд: PRS IMP, с>: PST}
-    cells: {V.CVB;PST: в}
+    cells: {V.CVB;PST: в, V.PTCP;ACT;PST: вший}
   verb-честь:
     like: verb
     vary: pfv voice
-    example: прочесть
+    example: {all: прочесть, pfv.refl: счесться}
     stem: ^<lead>чес предпочес
     weight: 30000
-    alternate: {"(^(счес>сочт)|чес>чт)": PRS IMP V.CVB, "(^(счес>соч)|чес>ч)": PST;FEM PST;NEUT PST;PL, с>: PST;MASC}
-    cells: {V.CVB;PST: я}
-  verb-грызть: {like: verb, example: {ipfv: грызть, pfv: разгрызть}, stem: грыз, weight: 30000, cells: {PST;MASC;SG: 0}}
-  verb-лезть: {like: verb-грызть short-imperative no-gerund, example: {ipfv: лезть, pfv: залезть}, stem: лез}
+    alternate: {"(^(счес>сочт)|чес>чт)": PRS IMP V.CVB PASS, "(^(счес>соч)|чес>ч)": PST;FEM PST;NEUT PST;PL, с>: PST;MASC}
+    cells: {V.CVB;PST: я, V.PTCP;ACT/PASS;PST: none | енный}
+  verb-грызть: {like: verb, example: {ipfv: грызть, pfv: разгрызть, pfv.refl: вгрызться}, stem: грыз, weight: 30000, cells: {PST;MASC;SG: 0}}
+  verb-лезть: {like: verb-грызть short-imperative no-gerund, example: {ipfv: лезть, pfv: залезть, ipfv.refl: none, pfv.refl: разлезться}, stem: лез}
   verb-печь:
     like: verb no-gerund
     example: {ipfv: печь, pfv: испечь}
@@ -1058,23 +1247,31 @@ classes:
       PST;PL: кли
       IMP;2;SG/PL: ки | ките
       V.CVB;PST: кши
-    derived: {adj-hush: кший, adj-participle: ченный}
+      V.PTCP;ACT;PRS/PST: кущий | кший
+      V.PTCP;PASS;PST: ченный
   verb-мочь:
     like: verb-печь
-    example: {ipfv: беречь, pfv: помочь}
+    example: {ipfv: беречь, pfv: помочь, pfv.refl: обжечься}
     stem: мо бере стере небре стри пря же
-    alternate: {"([дбтс](же>ож)|же>ж)": not NFIN PST;MASC V.CVB}
+    alternate: {"([дбтс](же>ож)|же>ж)": not NFIN PST;MASC V.CVB ACT;PST}
     cells:
       PRS;PERSON: гу | жешь | жет | жем | жете | гут
       PST;MASC/FEM/NEUT;SG: г | гла | гло
       PST;PL: гли
-      IMP;2;SG/PL: ги | гите
+      IMP;2;SG/PL: ги unless ^с?мо | гите unless ^с?мо
       V.CVB;PST: гши
-    derived: {adj-hush: гший, adj-participle: женный}
+      V.PTCP;ACT;PRS/PST: гущий | гший
+      V.PTCP;PASS;PST: женный unless мо ле
+  verb-толочь:
+    like: verb-печь
+    example: {ipfv: толочь, pfv: растолочь}
+    vary: aspect
+    stem: толо
+    alternate: {толо>тол: not NFIN PST;MASC V.CVB ACT;PST}
   verb-лечь:
     like: verb-мочь
     vary: pfv voice
-    example: лечь
+    example: {all: лечь, pfv.refl: улечься}
     stem: <B>ле not вле
     alternate: {ле>ля: PRS IMP}
     cells: {IMP;2;SG/PL: г | гте}
@@ -1082,7 +1279,7 @@ classes:
     like: verb
     label: verb of going
     vary: pfv voice
-    example: войти
+    example: {all: войти, pfv.refl: найтись}
     ending: йти
     stem: <B>
     weight: 100000
@@ -1093,8 +1290,8 @@ classes:
       PST;PL: шли
       IMP;2;SG/PL: ди | дите
       V.CVB;PST: дя
-    alternate: {"[^и](>й)": PRS IMP V.CVB}
-    derived: {adj-hush: шедший, adj-reflexive: шедшийся}
+      V.PTCP;ACT/PASS;PST: шедший | денный if на про обо пре превзо
+    alternate: {"[^и](>й)": PRS IMP V.CVB PASS}
 
 irregular:
   идти:
@@ -1108,6 +1305,9 @@ irregular:
       PST;PL: шли
       IMP;2;SG/PL: иди | идите
       V.CVB;PRS: идя
+      V.PTCP;ACT;PRS/PST: идущий | шедший
+    separate: {V.PTCP: adj-hush}
+    lemmatised: V.PTCP
   человек:
     like: noun
     label: masculine noun for a person
@@ -1171,6 +1371,28 @@ irregular:
     cells:
       CASE;SG: сосед | соседа | соседу | соседа | соседом | соседе
       CASE;PL: соседи | соседей | соседям | соседей | соседями | соседях
+  черт:
+    like: noun
+    label: masculine noun for a person
+    features: MASC;ANIM
+    cells:
+      CASE;SG: черт | черта | черту | черта | чертом | черте
+      CASE;PL: черти | чертей | чертям | чертей | чертями | чертях
+  ребята:
+    like: plural
+    label: plural-only noun for a person
+    features: ANIM
+    cells: {CASE;PL: ребята | ребят | ребятам | ребят | ребятами | ребятах}
+  судно:
+    like: neuter
+    cells:
+      CASE;SG: судно | судна | судну | судно | судном | судне
+      CASE;PL: суда | судов | судам | суда | судами | судах
+  чудо:
+    like: neuter
+    cells:
+      CASE;SG: чудо | чуда | чуду | чудо | чудом | чуде
+      CASE;PL: чудеса | чудес | чудесам | чудеса | чудесами | чудесах
   путь:
     like: noun
     label: masculine noun

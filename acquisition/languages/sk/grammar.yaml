@@ -1,7 +1,7 @@
 # Slovak inflection. Model-written; the format is described in docs/languages.md.
 #
 # Classes are named after the school paradigms. The locative is tagged ESS. Participles, verbal nouns and negated
-# adjectives are lemmas of their own, listed under `derived`. Both aspects have the same cells, and the reflexive
+# adjectives are lemmas of their own, listed under `separate` and `derived`. Both aspects have the same cells, and the reflexive
 # sa is a separate word, so neither splits a class.
 
 letters:
@@ -293,7 +293,7 @@ classes:
   hrad:
     like: masculine-inanimate
     label: masculine noun, genitive in -u
-    example: {all: hrad, name: Rím}
+    example: {all: hrad, sg: hmyz, name: Irak}
     stem: <hard> not mus <no-word>
     vary: common/sg/name
     weight: 700
@@ -511,6 +511,19 @@ classes:
       CASE;SG: á | ej | ej | ú | ej | ou
       CASE;PL: é | 0 ~bare | ám | é | ách | ami
 
+  # Common gender: the word declines as hrdina for a man, and as žena for a woman.
+  nešika:
+    like: noun
+    label: masculine or feminine noun for a person
+    features: MASC;FEM;ANIM
+    ending: a
+    words: nešika neposeda nemotora nenásyta nezdara
+    cells:
+      CASE;MASC;SG: a | u | ovi | u | ovi | om
+      CASE;MASC;PL: ovia | ov | om | ov | och | ami
+      CASE;FEM;SG: a | y | e | u | e | ou
+      CASE;FEM;PL: y | 0 ~bare | ám | y | ách | ami
+
   # Neuter nouns
 
   neuter: {abstract: true, like: noun, features: NEUT}
@@ -710,6 +723,8 @@ classes:
     proper: true
     weight: 5
     cells: {CASE;SG: 0}
+  # Names made of initials.
+  osn: {like: ingrid, example: OSN, stem: "^KK+ ^[uoe]K[Ka]K?", weight: 1}
 
   # Adjectives
 
@@ -845,7 +860,8 @@ classes:
       IMP;ORDER: none
       PST;AGREEMENT: none
     copies:
-      negative: {prefix: ne, tag: NEG, rare: true}
+      negative: {cells: not V.PTCP, prefix: ne, tag: NEG, rare: true}
+    separate: {V.PTCP;ACT: cudzí vládnuci, V.PTCP;PASS: pekný}
   chytať:
     like: verb
     label: verb in -ať, -ám
@@ -863,7 +879,9 @@ classes:
       IMP;ORDER: aj | ajme | ajte
       PST;AGREEMENT: al | ala | alo | ali
       V.CVB;PRS: ajúc
-    derived: {vysvedčenie: anie, pekný: aný, cudzí: ajúci}
+      V.PTCP;ACT: ajúci
+      V.PTCP;PASS: aný
+    derived: {vysvedčenie: anie}
   pracovať:
     like: verb
     label: verb in -ovať, -ujem
@@ -879,7 +897,9 @@ classes:
       IMP;ORDER: uj | ujme | ujte
       PST;AGREEMENT: oval | ovala | ovalo | ovali
       V.CVB;PRS: ujúc
-    derived: {vysvedčenie: ovanie, pekný: ovaný, cudzí: ujúci}
+      V.PTCP;ACT: ujúci
+      V.PTCP;PASS: ovaný
+    derived: {vysvedčenie: ovanie}
   imperative:
     abstract: true
     cells:
@@ -902,7 +922,9 @@ classes:
       PRS;PERSON: em | eš | e | eme | ete | ú
       PST;AGREEMENT: al | ala | alo | ali
       V.CVB;PRS: úc
-    derived: {vysvedčenie: anie, pekný: aný, cudzí: úci ~mutate, vládnuci: úci ~mutate}
+      V.PTCP;ACT: úci ~mutate
+      V.PTCP;PASS: aný
+    derived: {vysvedčenie: anie}
   poslať: {like: česať, label: "verb in -slať, -šlem", example: poslať, stem: <head>sl, weight: 1000}
   brať:
     like: česať
@@ -914,7 +936,7 @@ classes:
     cells:
       PRS;PERSON: iem | ieš | ie | ieme | iete | ú
       IMP;ORDER: 0 ~soften | me ~soften | te ~soften
-    derived: {cudzí: none}
+      V.PTCP;ACT: none
   zvať: {like: česať, example: pozvať, stem: <head>(zv|rv|štv) ^zv mr ndr br not <head>br, weight: 1000}
   stať:
     like: česať
@@ -923,14 +945,18 @@ classes:
     stem: <head>st ^(zo|pozo|pov|pre|pri)st
     weight: 1000
     alternate: {mutate: none, ">an": PRS IMP}
-    cells: {IMP;ORDER: 0 ~soften | me ~soften | te ~soften}
-    derived: {cudzí: none}
+    cells:
+      IMP;ORDER: 0 ~soften | me ~soften | te ~soften
+      V.PTCP;ACT: none
   pristáť:
     like: stať
     ending: áť
     words: pristáť
-    cells: {NFIN: áť, PST;AGREEMENT: ál | ála | álo | áli}
-    derived: {vysvedčenie: átie, pekný: none}
+    cells:
+      NFIN: áť
+      PST;AGREEMENT: ál | ála | álo | áli
+      V.PTCP;PASS: none
+    derived: {vysvedčenie: átie}
   robiť:
     like: verb imperative
     label: verb in -iť, -ím
@@ -945,7 +971,9 @@ classes:
       PRS;PERSON: ím | íš | í | íme | íte | a if j, else ia
       PST;AGREEMENT: il | ila | ilo | ili
       V.CVB;PRS: ac if j, else iac
-    derived: {vysvedčenie: enie, pekný: ený, cudzí: iaci unless j, vládnuci: aci if j}
+      V.PTCP;ACT: iaci unless j, aci if j
+      V.PTCP;PASS: ený
+    derived: {vysvedčenie: enie}
   vidieť:
     like: robiť
     label: verb in -ieť, -ím
@@ -964,8 +992,11 @@ classes:
     weight: 200
     weights: {"^<pre>?[pbšž] ^(vy|po|zne)už": none, <heavy>: 0.1, drž lež bež mlč krič sp: 10}
     fusion: rhythm-í spelling
-    cells: {NFIN: ať, PST;AGREEMENT: al | ala | alo | ali}
-    derived: {vysvedčenie: anie, pekný: aný}
+    cells:
+      NFIN: ať
+      PST;AGREEMENT: al | ala | alo | ali
+      V.PTCP;PASS: aný
+    derived: {vysvedčenie: anie}
   stáť:
     like: robiť
     label: verb in -áť, -ojím
@@ -975,8 +1006,15 @@ classes:
     weight: 1000
     weights: {"^<pre>?[pbšž] ^(vy|po|zne)už": none}
     alternate: {">oj": PRS IMP}
-    cells: {NFIN: áť, PST;AGREEMENT: ál | ála | álo | áli, IMP;ORDER: 0 | me | te, PRS;3;PL: a, V.CVB;PRS: ac}
-    derived: {vysvedčenie: átie, pekný: none, cudzí: none, vládnuci: ojaci}
+    cells:
+      NFIN: áť
+      PST;AGREEMENT: ál | ála | álo | áli
+      IMP;ORDER: 0 | me | te
+      PRS;3;PL: a
+      V.CVB;PRS: ac
+      V.PTCP;ACT: ojaci
+      V.PTCP;PASS: none
+    derived: {vysvedčenie: átie}
   rozumieť:
     like: verb
     label: verb in -ieť, -iem, -ejú
@@ -992,7 +1030,9 @@ classes:
       IMP;ORDER: ej | ejme | ejte
       PST;AGREEMENT: el | ela | elo | eli
       V.CVB;PRS: ejúc
-    derived: {vysvedčenie: enie, pekný: ený, cudzí: ejúci}
+      V.PTCP;ACT: ejúci
+      V.PTCP;PASS: ený
+    derived: {vysvedčenie: enie}
   spieť:
     like: rozumieť
     label: "verb in -ieť, -ejem"
@@ -1006,8 +1046,13 @@ classes:
     example: trieť
     stem: mr tr pr dr vr zr žr ^sm
     weight: 200
-    cells: {PRS;3;PL: ú, IMP;ORDER: i | ime | ite, V.CVB;PRS: úc}
-    derived: {vysvedčenie: etie, pekný: etý, cudzí: none}
+    cells:
+      PRS;3;PL: ú
+      IMP;ORDER: i | ime | ite
+      V.CVB;PRS: úc
+      V.PTCP;ACT: none
+      V.PTCP;PASS: etý
+    derived: {vysvedčenie: etie}
   mlieť:
     like: trieť
     example: mlieť
@@ -1028,7 +1073,9 @@ classes:
       IMP;ORDER: ni | nime | nite
       PST;AGREEMENT: ol | la | lo | li
       V.CVB;PRS: núc
-    derived: {vysvedčenie: nutie, pekný: nutý, cudzí: núci, vládnuci: núci}
+      V.PTCP;ACT: núci
+      V.PTCP;PASS: nutý
+    derived: {vysvedčenie: nutie}
   minúť:
     like: chudnúť
     label: verb in -núť, -niem
@@ -1053,16 +1100,20 @@ classes:
       IMP;ORDER: 0 if i y, else j | me if i y, else jme | te if i y, else jte
       PST;AGREEMENT: l | la | lo | li
       V.CVB;PRS: júc
-    derived: {vysvedčenie: tie, pekný: tý, cudzí: júci}
+      V.PTCP;ACT: júci
+      V.PTCP;PASS: tý
+    derived: {vysvedčenie: tie}
   hriať:
     like: žuť
     label: verb in -iať, -ejem
     example: hriať
     stem: <head>(hr|sm|d|l|pr|v|s|chv|okr|kľ)ia
     alternate: {(pria>pra|ia>e): PRS IMP}
-    cells: {IMP;ORDER: j | jme | jte}
+    cells:
+      IMP;ORDER: j | jme | jte
+      V.PTCP;ACT: júci ~ia>e
+      V.PTCP;PASS: ty
     fusion: none
-    derived: {pekný: ty, cudzí: júci ~ia>e}
   začať:
     like: verb
     label: verb in -ať, -nem or -mem
@@ -1077,7 +1128,8 @@ classes:
       IMP;ORDER: 0 if obja sňa, else i | me if obja sňa, else ime | te if obja sňa, else ite
       PST;AGREEMENT: l | la | lo | li
       V.CVB;PRS: úc
-    derived: {vysvedčenie: tie ~vzia>vza, pekný: tý ~vzia>vza}
+      V.PTCP;PASS: tý ~vzia>vza
+    derived: {vysvedčenie: tie ~vzia>vza}
   niesť:
     like: verb
     label: verb in -sť, -zť or -cť
@@ -1092,20 +1144,29 @@ classes:
       IMP;ORDER: 0 ~soften | me ~soften | te ~soften
       PST;AGREEMENT: ol | la | lo | li
       V.CVB;PRS: úc
-    derived: {vysvedčenie: enie ~present, pekný: ený ~present, cudzí: úci ~present}
+      V.PTCP;ACT: úci ~present
+      V.PTCP;PASS: ený ~present
+    derived: {vysvedčenie: enie ~present}
   liezť:
     like: niesť
     example: liezť
     stem: <head>liez
     alternate: {present: none, liez>lez: PRS IMP}
-    derived: {vysvedčenie: enie ~liez>lez, pekný: none, cudzí: úci ~liez>lez}
+    derived: {vysvedčenie: enie ~liez>lez}
+    cells:
+      V.PTCP;ACT: úci ~liez>lez
+      V.PTCP;PASS: none
   môcť:
     like: niesť
     label: verb in -môcť
     example: pomôcť
     stem: <head>môc
     alternate: {present: none, past: none, c>ž: PRS IMP, ôc>oh: PST}
-    derived: {vysvedčenie: none, pekný: none, cudzí: none}
+    derived: {vysvedčenie: none}
+    cells:
+      IMP;ORDER: 0 unless ^môc | me unless ^môc | te unless ^môc
+      V.PTCP;ACT: none
+      V.PTCP;PASS: none
   prísť:
     like: verb
     label: verb of going

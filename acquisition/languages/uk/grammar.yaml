@@ -1,5 +1,6 @@
 # Ukrainian inflection, model-written from knowledge of the language. The format is described in docs/languages.md.
-# Participles, gerunds, comparatives and adverbs are lemmas of their own, reached through `derived`.
+# Participles, gerunds, comparatives and adverbs are lemmas of their own, reached through `separate` and
+# `derived`.
 # Weights are estimates: a class's lemmas among 10,000, times how much likelier a stem's shape makes it.
 
 letters:
@@ -72,16 +73,18 @@ tags:
 alternations:
   soften: к>ц г>з х>с                                       # рука, руці
   palatal: к>ч г>ж х>ш ць>ч                                 # козак, козаче
-  open-о: ^(лід>льод) (літ>льот) кол(і>ьо)р (і>о)[Cй]C?ь? (ї>йо)ст   # кінь, коня
+  open-о: ^(лід>льод) ^пл(і>о)т (літ>льот) кол(і>ьо)р (і>о)[Cй]C?ь? (ї>йо)ст   # кінь, коня
   open-е: (і>е)C+ь? (ї>є)C                                  # камінь, каменя; Київ, Києва
   close: (ьо>і)C (о>і)C+ (е>і)C                             # гора, гір
-  fleeting: (оєц>ійц)ь (ходец>хідц)ь (ернец>енц)ь л(е>ь)[цчн]ь? V(є>й)Cь? [ьй](о>)к C(о>)C C(е>)Cь?  # палець, пальця; садок, садка
+  fleeting: >-                                              # палець, пальця; садок, садка
+    (оєц>ійц)ь (ходец>хідц)ь (ернец>енц)ь ^(мрец>мерц)ь (перстен>персн)ь ^(великден>великодн)ь
+    л(е>ь)[цчн]ь? V(є>й)Cь? [ьй](о>)к C(о>)Cь? C(е>)Cь?
   insert-о: "[Cьй](>о)[кнр]"                                # книжка, книжок
-  insert-к: "[Cьй](>о)к (ит|ош|ерк)(>о)в (ідь|орч)(>о)м"
-  insert-е: (ь>е)C (й>є)C K(>о)[нлр] C(>е)C                 # земля, земель; вікно, вікон
+  insert-к: "до(ш>що)к [Cьй](>о)к (молит|ош|ерк)(>о)в ідь(>о)м орч(>е)м"
+  insert-е: (ь>е)C (й>є)C брех(>е)н K(>о)[нлр] C(>е)C                 # земля, земель; вікно, вікон
   double: V(д>дд|т>тт|з>зз|с>сс|ц>цц|л>лл|н>нн|ж>жж|ч>чч|ш>шш) [Pр](>')   # ніч, ніччю; кров, кров'ю
   single: дд>д тт>т зз>з сс>с цц>ц лл>л нн>н жж>ж чч>ч шш>ш '>       # знання, знань
-  possessive: (ї>є)в ([цчшжщ]|тел|ар)(і>е)в (і>о)в                # батьків, батькова
+  possessive: (ї>є)в ([цчшжщ]|тел|ар|княз|ведмед)(і>е)в (і>о)в                # батьків, батькова
   soft-sign: D(>ь)                                          # ран-ити, рань
   iotate: ст>щ зд>ждж д>дж т>ч з>ж с>ш P(>л)                # ходити, ходжу
   labial: P(>л)                                             # робити, роблять
@@ -93,6 +96,10 @@ alternations:
     цвіс>цвіт вес>вед брес>бред плес>плет мес>мет гніс>гніт клас>клад крас>крад пряс>пряд пас>пад сіс>сяд
     гус>гуд рос>рост плис>плив пливс>плив кляс>клян
   past-close: нес>ніс вез>віз греб>гріб пек>пік тек>тік рек>рік рег>ріг мог>міг волок>волік рос>ріс ляг>ліг (е>і)
+  compare: >-                                               # дорогий, дорожчий
+    велик>більш ^(мал>менш) ^(добр>кращ) ^(гарн>кращ) поган>гірш висок>вищ низьк>нижч вузьк>вужч близьк>ближч важк>важч
+    тяжк>тяжч ^(дорог>дорожч) ^(дуж>дужч) (шир|глиб)(ок>ш) дал(ек>ьш) довг>довш (лег|корот|швид|солод|тон|рід)(к>ш)
+    ^(молод|стар|дешев|слаб|тверд)(>ш) >іш
   present: >-                                               # брати, беру
     стогна>стогн ^(увібра>вбер) ^(дібра>добер) [здбв](ібра>бер) бра>бер [здб](іпра>пер) пра>пер [здбв](ігна>жен) гна>жен
     ^(взя>візьм) ^(узя>візьм) взя>візьм V(йня>йм) (ня>нім) ча>чн чи>чин ^(стя>зітн) [дз](тя>ітн) тя>тн жа>жн м'я>мн
@@ -154,7 +161,9 @@ options:
       label: "{} for a person or animal"
       features: ANIM
       weight: 0.08
-      weights: {"ниц [аяи]нк (іст|ист|ор|ер|ар|ач|ант|ент|тель)к ес ус": 30, ці ик: 0.05}
+      weights:
+        "ниц [ая]нк (іст|ист|ор|ер|ар|ач|ант|ент|тель)к ес ус (вч|рч|ьч|ог|ег|стр|под)ин": 30
+        ці ик: 0.05
       cells: {ACC;PL: =GEN;PL}
     woman:
       label: "{}, a woman's name"
@@ -189,25 +198,31 @@ options:
     pfv:
       label: perfective
       features: PFV
-      remove: FUT
+      remove: FUT V.CVB;PRS
       retag: {PRS: FUT}
-      derived: {adverb-gerund: вши if V}
       weights:
         not ну and starts not <prefixed> с[тм]: 0.05
         not ну and starts с[тм] not <prefixed>: 0.3
         ва not [ую]ва співа рва зва хова плава: 0.01
         овува <secondary>ува [лнр]юва not [ам]люва: 0.03
         <secondary-а> not <simple-а>: 0.08
+  # One form is both the present and the perfective future.
+  two-aspects:
+    both:
+      label: of both aspects
+      features: PFV;IPFV
+      copies: {future: {cells: PRS not V.CVB, drop: PRS, tag: FUT;PFV, first: true}}
   voice:
     plain: {}
     refl:
       label: reflexive
       weight: 0.45
-      remove: IMPRS
+      remove: PASS
       postfix:
         all: ся, сь if V в й rare
         3;SG: ться if е є, else ся
         IMP;2;SG: ся, сь if V й rare
+        V.CVB: сь, ся rare
 
 classes:
   noun: {abstract: true, pos: N, features: INAN, fusion: none, rare: VOC}
@@ -225,13 +240,14 @@ classes:
     abstract: true
     like: masculine
     cells:
-      CASE;SG: 0 | а | у, ові rare | =NOM;SG | ом | і ~soften unless к, у if K | у if K, else е
+      CASE;SG: 0 | а | у, ові rare | =NOM;SG | ом | і ~soften unless к, у if K | е
+      VOC;SG: у if K ^син ^(пра)?дід ^тат, else е
       CASE;PL: и | ів | ам | =NOM;PL | ами | ах | =NOM;PL
   soft-m:
     abstract: true
     like: masculine
     cells:
-      CASE;SG: 0 | а | у, еві rare | =NOM;SG | ем | і | у
+      CASE;SG: 0 | а | у, еві rare | =NOM;SG | ем | і | е if ж, else у
       CASE;PL: і | ів | ам | =NOM;PL | ами | ах | =NOM;PL
   noun-m:
     like: hard-m
@@ -246,8 +262,20 @@ classes:
       ів їв ост ам ах ям ях ом ем им их ут ют ав ив ував: 0.1
       (ан|ян)ин: 0.05
     cells:
-      ESS;SG: і ~soften unless к нг сніг, і ~soften if ок ук ^вік ^язик, у if K
+      ESS;SG: у if K, else і
     derived: {adj: "ний ~palatal, овий, ський unless K", adj-possessive: ів}
+  # After г, к or х the locative is in -у, and only some words have -і as well.
+  noun-m-velar:
+    like: noun-m
+    label: masculine noun, locative in -і or -у
+    vary: abstract/object/town
+    example: {abstract: рух, object: кожух, town: Люксембург}
+    stem: "[гх] [оу]к ^вік язик not нг Cок"
+    weight: 100
+    weights: {"берег круг луг рух верх горох порох кожух лог ланцюг потяг одяг бург ^вік ^язик": 60}
+    cells:
+      ESS;SG: і ~soften, у
+  noun-m-velar-ок: {like: noun-m-velar, vary: abstract, words: урок блок крок сток, stem: ок, weight: 5000}
   noun-m-open:
     like: hard-m
     vary: abstract/object/person/town
@@ -258,7 +286,7 @@ classes:
     shares: {town: 30, person: 0.05}
     alternate: {open-о: not NOM;SG}
     cells:
-      ESS;SG: і ~soften, у if K
+      ESS;SG: і ~soften unless к, і ~soften if рік бік потік, у if K
   noun-m-open-е:
     like: hard-m
     vary: abstract/town
@@ -271,10 +299,10 @@ classes:
   noun-m-fleeting:
     like: hard-m
     vary: abstract/object/person/man
-    example: {abstract: розвиток, object: будинок, person: свідок, man: Сашок}
+    example: {abstract: розвиток, object: молоток, person: свідок, man: Сашок}
     stem: "[Cьй]ок Cе[рлнтс] Cо[лнртв]"
     weight: 400
-    weights: {not ок: 0.03, ^C*ок: 0.01}
+    weights: {not ок: 0.03, ^C*ок: 0.01, ^(вітер|вузол|котел|орел|осел|посол|цукор|оцет|сон|пес|чохол): 1000}
     shares: {object: 2.5, person: 0.3, man: 0.1}
     alternate: {fleeting: not NOM;SG}
   noun-m-ин:
@@ -288,8 +316,16 @@ classes:
   noun-m-vocative:
     like: noun-m
     vary: person
-    words: козак чоловік юнак чумак бог ворог пастух вовк
+    words: козак чоловік юнак чумак бог ворог пастух вовк бідняк вояк їжак птах монах пророк онук мужик кріпак
+    weight: 50000
     cells: {VOC;SG: е ~palatal}
+  noun-m-рі:
+    like: noun-m
+    label: masculine noun with plural in -і
+    vary: person
+    words: звір комар снігур
+    weight: 50000
+    cells: {NOM;PL: і}
   noun-m-hush:
     like: soft-m
     example: {abstract: вантаж, object: ключ, person: читач, man: Іванович, town: Галич, land: Сиваш}
@@ -299,7 +335,8 @@ classes:
   noun-m-hush-open:
     like: soft-m
     vary: object
-    words: ніж ківш небіж
+    words: ніж ківш гріш
+    weight: 20000
     alternate: {open-о: not NOM;SG}
   noun-m-hush-open-е:
     like: soft-m
@@ -310,14 +347,14 @@ classes:
     alternate: {open-е: not NOM;SG}
   noun-m-soft:
     like: soft-m
-    example: {abstract: контроль, object: автомобіль, person: учитель, man: Василь, town: Ковель, land: Ірпінь}
+    example: {abstract: контроль, object: автомобіль, person: учитель, man: Василь, town: Ковель, land: Ізраїль}
     stem: Dь not <reflexive>ь
     weight: 250
     weights: {ець єць: 0.02, "[іїо]сть": 0.002, ть: 0.05, сь: 0.05, ень ань інь: 0.2, тель: 3}
   noun-m-soft-open:
     like: soft-m
     vary: abstract/object/person/town
-    example: {abstract: біль, object: гвіздь, person: кінь, town: Тернопіль}
+    example: {abstract: біль, object: гвіздь, person: кріль, town: Тернопіль}
     stem: і[лн]ь іздь
     weight: 30
     weights: {піль: 20}
@@ -331,14 +368,15 @@ classes:
     alternate: {open-е: not NOM;SG}
   noun-m-soft-fleeting:
     like: soft-m
-    example: {abstract: вогонь, object: палець, person: українець, man: Кравець, town: Кременець, land: Донець}
+    vary: abstract/object/person/man/town
+    example: {abstract: вогонь, object: палець, person: українець, man: Кравець, town: Кременець}
     stem: Cець Vєць Cень Cель оть холь ^вогонь
     weight: 1500
-    weights: {not ць: 0.08, тель: 0.01, (іч|рез|віт|рав|ерв|лип|ерп|рес|овт|руд|д|рів|уч|яз)ень: 30}
-    shares: {abstract: 0.2, object: 1, man: 0.15, town: 0.03, land: 0.01}
+    weights: {not ць: 0.08, "тель C[рл]ець not мрець": 0.01, (іч|рез|віт|рав|ерв|лип|ерп|рес|овт|руд|д|ів|уч|яз|рст)ень оть бель: 30}
+    shares: {abstract: 0.2, object: 1, man: 0.15, town: 0.03}
     alternate: {(жден>жн)ь: not NOM;SG, fleeting: not NOM;SG}
     cells:
-      VOC;SG: е ~palatal if хлопець отець молодець, else у
+      VOC;SG: е ~palatal if хлопець отець молодець чернець швець кравець ^женець, else у
   noun-m-й:
     like: soft-m
     example: {abstract: музей, object: трамвай, person: герой, man: Андрій, town: Стрий, land: Китай}
@@ -362,6 +400,7 @@ classes:
     weight: 500
     weights: {(к|т|д|ч|ц|с|з|х)ар: 5}
     alternate: {р>рь: not NOM;SG}
+  noun-m-р-open: {like: soft-m, vary: object, words: якір, weight: 20000, alternate: {ір>орь: not NOM;SG}}
   noun-m-яр:
     like: soft-m
     vary: person
@@ -417,14 +456,15 @@ classes:
     example: {thing: сосна, female: царівна}
     stem: (с|в|ь|й)н [тдс]л [стгк]р рм
     weight: 100
+    weights: {сосн весн сестр іскр івн ївн: 100}
     cells: {GEN;PL: 0 ~insert-е}
   noun-f-close:
     like: noun-f
     vary: thing/female
     example: {thing: гора, female: корова}
     stem: >-
-      ног гор школ особ доб дорог голов коров бород бджол сльоз щок коз сторон робот слобод борон нор пор кос вдов
-      удов підков берез лоз черед сковород бров ягод пород сирот
+      ^(ног|гор|школ|особ|доб|дорог|голов|коров|бород|бджол|сльоз|щок|коз|сторон|робот|слобод|борон|нор|пор|кос)
+      ^([ву]дов|підков|берез|лоз|черед|сковород|бров|ягод|пород|сирот) (авто|[чн]о)(школ|дорог) оголов
     weight: 5000
     cells: {GEN;PL: 0 ~close}
   noun-m-а:
@@ -432,7 +472,8 @@ classes:
     label: masculine noun in -а, for a person
     features: MASC;ANIM
     vary: none
-    words: староста колега воєвода слуга владика старшина
+    words: староста воєвода владика старшина папа сатана
+    weight: 20000
     cells: {ACC;PL: =GEN;PL}
   noun-f-hush:
     like: feminine
@@ -446,17 +487,17 @@ classes:
       CASE;PL: і | ей if миш вош, else 0 | ам | =NOM;PL | ами | ах | =NOM;PL
   noun-f-soft:
     like: feminine
-    example: {thing: вулиця, female: учениця, woman: Катя, male: Ілля, place: Вінниця}
+    example: {thing: вулиця, female: учениця, woman: Катя, male: Ваня, place: Вінниця}
     ending: я
     stem: D р not нн тт дд сс зз [сн]т <reflexive>
     weight: 200
     weights: {иц: 10, Cц ьц йц: 0.02, с: 0.1, тел ар лл: 0.1}
     cells:
-      CASE;SG: я | і | і | ю | ею | і | ю if ус ес ун ан юл ат бц, else е
-      CASE;PL: і | ь ~insert-е if [Cьй][нл], 0 if р, else ь | ям | =NOM;PL | ями | ях | =NOM;PL
+      CASE;SG: я | і | і | ю | ею | і | ю if ус ес ис ун ан юл ат бц ^[ст]он ^(г|в|нат)ал ^к?ол ^киц, else е
+      CASE;PL: і | ь ~insert-е if [Cьй][нл], 0 ~close if ^зор, 0 if р not ^зор, else ь | ям | =NOM;PL | ями | ях | =NOM;PL
   noun-f-ія:
     like: feminine
-    example: {thing: мрія, female: повія, woman: Марія, male: Ілія, place: Італія}
+    example: {thing: мрія, female: змія, woman: Марія, male: Ілія, place: Італія}
     ending: я
     stem: V
     weight: 2500
@@ -464,6 +505,27 @@ classes:
     cells:
       CASE;SG: я | ї | ї | ю | єю | ї | є
       CASE;PL: ї | й | ям | =NOM;PL | ями | ях | =NOM;PL
+
+  # Common gender: one table serves a man and a woman.
+  either-sex:
+    abstract: true
+    label: masculine or feminine noun for a person
+    features: MASC;FEM;ANIM
+    vary: none
+    cells: {ACC;PL: =GEN;PL}
+  noun-common:
+    like: noun-f either-sex
+    example: бідолаха
+    stem: "...[ая][гкх] ...[ую][гк] ..ік not [тл]ік"
+    weight: 60
+    weights: {"[^л]ік": 0.1, яг: 3}
+  noun-common-listed:
+    like: noun-f either-sex
+    words: колега слуга каліка нероба базіка бідолаха невдаха плакса сіромаха забіяка зануда задира
+    weight: 50000
+  noun-common-close: {like: noun-f-close either-sex, words: сирота, weight: 50000}
+  noun-common-hush: {like: noun-f-hush either-sex, words: листоноша лівша правша, weight: 50000}
+  noun-common-soft: {like: noun-f-soft either-sex, words: п'яниця соня, weight: 50000}
 
   # Third declension
   third:
@@ -489,6 +551,14 @@ classes:
     weight: 100
     cells: {GEN;SG: "і, и if [ср]т rare"}
     weights: {"повід ал not тел": 8, "[ії]ст not віст": 0.05, "[аяуюиі]т": 0.1, ост: 0.01, с: 0.2, тел: 0.1, ен ан: 0.3}
+  noun-f-ь-person:
+    like: noun-f-ь
+    label: feminine noun for a person or animal
+    example: рись
+    stem: ^рис ^лан ^форел ^модел ^кефал
+    features: ANIM
+    weight: 100
+    cells: {ACC;PL: =GEN;PL}
   noun-f-ь-name: {like: noun-f-ь, label: "feminine noun, a place name", example: Волинь, proper: true, remove: PL, weight: 25}
   noun-f-consonant:
     like: third
@@ -500,9 +570,10 @@ classes:
     cells:
       NOM;SG: 0
       DAT/INS/ESS;PL: ам | ами | ах
-  noun-f-open: {like: noun-f-consonant, words: ніч північ поміч розкіш, alternate: {open-о: not NOM;SG INS;SG}}
+  noun-f-open: {like: noun-f-consonant, words: ніч північ поміч розкіш неміч, alternate: {open-о: not NOM;SG INS;SG}}
   noun-f-open-е: {like: noun-f-consonant, words: річ піч, alternate: {open-е: not NOM;SG INS;SG}}
   noun-f-ь-open: {like: noun-f-ь, words: сіль міль безвихідь, alternate: {open-о: not NOM;SG INS;SG}}
+  noun-f-вісь: {like: noun-f-ь, words: вісь, stem: any, alternate: {віс>ос: not NOM;SG INS;SG}}
   noun-f-ь-open-е: {like: noun-f-ь, words: осінь постіль повінь, alternate: {open-е: not NOM;SG INS;SG}}
 
   # Neuter nouns
@@ -515,8 +586,16 @@ classes:
     weight: 70
     weights: {ств цтв зтв: 300, "<adjectival> not [кт]н": 0.03, ал ил ял ул іл ан ен: 0.2, H: 0.05}
     cells:
-      CASE;SG: о | а | у | о | ом | у if [Cь]к, else і ~soften | о
-      CASE;PL: а | 0 ~insert-е if [Cь][нлр] ьм, 0 ~insert-к if [Cь]к not ськ, else 0 | ам | а | ами | ах | а
+      CASE;SG: о | а | у | о | ом | у if [Cь]к лих лик, else і ~soften | о
+      CASE;PL: а | 0 ~insert-е if [Cь][нлр] ьм not горл хутр русл, 0 ~insert-к if [Cь]к not ськ, else 0 | ам | а | ами | ах | а
+  noun-n-creature:
+    like: noun-n
+    label: neuter noun for a person or animal
+    example: немовлятко
+    features: ANIM
+    stem: "[ая]тк иськ"
+    weight: 200
+    cells: {ACC;PL: =GEN;PL}
   noun-n-close: {like: noun-n, words: слово село коло колесо чоло дієслово болото, cells: {GEN;PL: 0 ~close}}
   noun-n-name: {like: noun-n, label: "neuter noun, a place name", example: Мукачево, proper: true, remove: PL, weight: 15}
   noun-n-е:
@@ -545,7 +624,7 @@ classes:
     ending: я
     stem: нн тт дд лл сс зз цц жж чч шш ст рд рт нт зд
     weight: 2500
-    weights: {"[аяе]нн": 10, ст рд рт нт зд: 0.08, (чу|жи|кри|би|бу|ши|ми)тт: 0.1}
+    weights: {"[аяе]нн": 10, ст рд рт нт зд: 0.08, (чу|жи|кри|би|бу|ши|ми|ли|пи|ви)тт ^знятт взятт: 0.1}
     cells:
       CASE;SG: я | я | ю | я | ям | і | я
       CASE;PL: я | 0 ~single if H, else ь ~single | ям | я | ями | ях | я
@@ -554,7 +633,7 @@ classes:
     example: почуття
     stem: тт лл дд сс зз
     weight: 500
-    weights: {(чу|жи|кри|би|бу|ши|ми)тт: 10, літт нятт: 0.05}
+    weights: {(чу|жи|кри|би|бу|ши|ми|ли|пи|ви)тт ^знятт взятт: 10, літт (по|за)нятт: 0.05}
     cells: {GEN;PL: ів}
   noun-n-apostrophe:
     like: noun-ння
@@ -628,9 +707,17 @@ classes:
     cells: {CASE;PL: "а | 0 | ам | а | ами | ах | а"}
   noun-plural-ей:
     like: plural
-    words: кури гуси груди сани сіни
+    words: груди сани сіни
     ending: и
-    cells: {CASE;PL: "и | ей | ям | и | ьми if груд сан сін, else ми | ях | и"}
+    cells: {CASE;PL: "и | ей | ям | и | ми if р, else ьми | ях | и"}
+  noun-plural-birds: {like: noun-plural-ей, words: кури гуси, features: ANIM, cells: {ACC;PL: "ей, и"}}
+  noun-plural-people:
+    like: noun-plural-ів
+    label: plural-only noun for a person
+    features: ANIM
+    words: батьки
+    weight: 10
+    cells: {ACC;PL: =GEN;PL}
   noun-fixed:
     like: neuter
     label: noun that never changes
@@ -648,6 +735,12 @@ classes:
     stem: о е і у ю є not [сцз]ьк[еі] ові еві ому ого ою ею
     weight: 25
     cells: {CASE;SG: 0}
+  # Names made of initials: США, ООН.
+  name-letters:
+    like: name-fixed
+    example: США
+    stem: ^CC+ ^CCV ^VVC ^VCCC
+    weight: 3
 
   # Adjectives that have become nouns
   noun-adj-m:
@@ -661,6 +754,12 @@ classes:
     cells:
       CASE;SG: ий | ого | ому | ого | им | ому, ім rare | ий
       CASE;PL: і | их | им | их | ими | их | і
+  noun-adj-m-thing:
+    like: noun-adj-m
+    features: INAN
+    words: лютий вихідний лікарняний позивний голосний приголосний
+    weight: 300
+    cells: {ACC;SG/PL: ий | і}
   noun-adj-f:
     like: noun
     label: feminine noun declined like an adjective
@@ -672,6 +771,14 @@ classes:
     cells:
       CASE;SG: а | ої | ій | у | ою | ій | а
       CASE;PL: і | их | им | і | ими | их | і
+  noun-adj-f-person:
+    like: noun-adj-f
+    label: feminine noun for a person, declined like an adjective
+    example: наречена
+    features: ANIM
+    stem: н ов ьк р
+    weight: 1
+    cells: {ACC;PL: их}
   noun-adj-n:
     like: neuter
     label: neuter noun declined like an adjective
@@ -680,6 +787,12 @@ classes:
     stem: н в к л т ч
     weight: 2
     cells: {CASE;SG: "е | ого | ому | е | им | ому, ім rare | е"}
+  noun-adj-n-soft:
+    like: noun-adj-n
+    example: майбутнє
+    ending: є
+    stem: Cн
+    cells: {CASE;SG: "є | ього | ьому | є | ім | ьому, ім rare | є"}
   noun-adj-plural:
     like: plural
     label: plural-only noun declined like an adjective
@@ -721,10 +834,12 @@ classes:
       ADJCASE;FEM;SG: а | ої | ій | у | ою | ій
       ADJCASE;NEUT;SG: е | ого | ому | е | им | ому, ім rare
       ADJCASE;PL: і | их | им | =NOM;PL, =GEN;PL | ими | их
+      CMPR: ий ~compare unless ш жч щ [сц]ьк
+      SPRL: най+ий ~compare unless ш жч щ [сц]ьк, най+ий if ш жч щ
+    separate: {CMPR SPRL: adj}
     derived:
       adverb: о unless ш
       noun-f-ість: ість unless ш ьк
-      adj: іший unless ш ьк, най+ий if ш
   adj-short:
     like: adj
     label: adjective with a short form
@@ -754,7 +869,8 @@ classes:
       ADJCASE;FEM;SG: я | йої | їй | ю | йою | їй
       ADJCASE;NEUT;SG: є | його | йому | є | їм | йому, їм rare
       ADJCASE;PL: ї | їх | їм | =NOM;PL, =GEN;PL | їми | їх
-    derived: {adverb: none, adj: none, noun-f-ість: їсть}
+    remove: CMPR SPRL
+    derived: {adverb: none, noun-f-ість: їсть}
   adj-possessive:
     like: adj
     label: possessive adjective
@@ -764,7 +880,8 @@ classes:
     weight: 5
     alternate: {possessive: not NOM;MASC;SG}
     cells: {NOM;MASC;SG: 0}
-    derived: {adverb: none, adj: none, noun-f-ість: none}
+    remove: CMPR SPRL
+    derived: {adverb: none, noun-f-ість: none}
 
   adverb:
     pos: ADV
@@ -790,7 +907,9 @@ classes:
     ending: ти
     fusion: none
     vary: aspect voice
-    rare: IMP FUT IMPRS
+    rare: IMP FUT PASS
+    separate: {V.PTCP: adj, V.CVB: adverb-gerund}
+    lemmatised: V.CVB
     cells:
       NFIN: ти, ть if V rare
       PRS;PERSON: у | еш | е | емо, ем rare | ете | уть
@@ -798,23 +917,26 @@ classes:
       PST;MASC/FEM/NEUT;SG: в | ла | ло
       PST;PL: ли
       IMP;ORDER: и | імо, ім | іть
-      IMPRS;PASS: но
+      V.CVB;PRS/PST: учи | вши
+      IMPRS/V.PTCP;PASS: но | ний
   conj-є:
     abstract: true
     cells:
       PRS;PERSON: ю | єш | є | ємо, єм rare | єте | ють
       IMP;ORDER: й | ймо | йте
+      V.CVB;PRS: ючи
   conj-и:
     abstract: true
     fusion: hush
-    alternate: {theme: PRS IMP IMPRS}
+    alternate: {theme: PRS IMP PASS}
     cells:
       PRS;PERSON: ю ~iotate | иш | ить | имо, им rare | ите | ять ~labial
-      IMPRS;PASS: ено ~iotate
+      V.CVB;PRS: ячи ~labial
+      IMPRS/V.PTCP;PASS: ено ~iotate | ений ~iotate
   short-imperative:
     abstract: true
     cells: {IMP;ORDER: 0 ~soft-sign | мо ~soft-sign | те ~soft-sign}
-  passive-то: {abstract: true, cells: {IMPRS;PASS: то}, derived: {adj: тий, noun-ття: ття}}
+  passive-то: {abstract: true, cells: {IMPRS/V.PTCP;PASS: то | тий}, derived: {noun-ття: ття}}
 
   verb-ати:
     like: verb conj-є
@@ -822,17 +944,26 @@ classes:
     stem: Cа Cя
     weight: 700
     weights: {"[ую]ва not <B>[бчдс]ува взува": 0.002, (да|ста|зна|гра)ва: 0.01, <syllable>: 0.1}
-    cells: {IMPRS;PASS: "но if <simple-а>, else но unless <secondary-а> ва"}
-    derived: {noun-ння: ння, adj: ний, adverb-gerund: ючи}
+    cells: {IMPRS/V.PTCP;PASS: "но if <simple-а>, else но unless <secondary-а> ва ^ма | ний unless ^ма"}
+    derived: {noun-ння: ння}
   verb-увати:
     like: verb conj-є
     example: {ipfv: будувати, pfv: збудувати, ipfv.refl: хвилюватися, pfv.refl: здивуватися}
     stem: "[ую]ва"
     weight: 6000
     weights: {<B>(бу|чу|су|ду)ва: 0.005}
-    alternate: {ва>: PRS IMP IMPRS}
-    cells: {IMPRS;PASS: "вано if овува <secondary>ува, else вано ~passive"}
-    derived: {noun-ння: ння, adj: "ний, ваний ~ва> ~passive", adverb-gerund: ючи ~ва>}
+    alternate: {ва>: PRS IMP PASS}
+    cells: {IMPRS/V.PTCP;PASS: "вано if овува <secondary>ува, else вано ~passive | ваний if овува <secondary>ува, else ваний ~passive"}
+    derived: {noun-ння: ння}
+  verb-увати-both:
+    like: verb-увати
+    vary: both voice
+    example: {all: організувати, refl: реалізуватися}
+    stem: "[іиї]зува фікува ^(атак|гарант|телефон|телеграф|арешт|наслід|ліквід|мобіліз|констат|рекоменд|інформ)ува"
+    weights: {starts <prefixed> not ор: 0.05}
+    weight: 12000
+  verb-ити-both: {like: verb-ити, vary: both voice, words: женити, weight: 2000}
+  verb-іти-both: {like: verb-іти-ить, vary: both, words: веліти, weight: 200}
   verb-авати:
     like: verb conj-є
     example: {ipfv: давати}
@@ -841,15 +972,15 @@ classes:
     weight: 20000
     alternate: {ва>: PRS}
     remove: IMPRS
-    derived: {noun-ння: ння, adverb-gerund: ючи}
+    derived: {noun-ння: ння}
   verb-іти:
     like: verb conj-є
-    example: {ipfv: біліти, pfv: зрозуміти}
+    example: {ipfv: біліти, pfv: зрозуміти, ipfv.refl: виднітися, pfv.refl: зігрітися}
     stem: Cі
     weight: 250
     shares: {refl: 0.08}
-    remove: IMPRS
-    derived: {noun-ння: ння, adj: лий, adverb-gerund: ючи}
+    remove: PASS
+    derived: {noun-ння: ння, adj: лий}
   verb-мити:
     like: verb conj-є passive-то
     example: {ipfv: мити, pfv: відкрити}
@@ -857,11 +988,11 @@ classes:
     weight: 8000
   verb-яти:
     like: verb conj-є
-    example: {ipfv: сіяти, pfv: посіяти, refl: сміятися, pfv.refl: засміятися}
+    example: {ipfv: сіяти, pfv: посіяти, pfv.refl: засміятися, ipfv.refl: сміятися}
     stem: Vя not стоя боя
     weight: 2000
     alternate: {я>: PRS IMP}
-    derived: {noun-ння: ння, adj: ний}
+    derived: {noun-ння: ння}
   verb-яти-яє: {like: verb-ати, example: {ipfv: паяти, pfv: припаяти}, stem: Vя, weight: 100}
   verb-нути:
     like: verb passive-то
@@ -872,27 +1003,28 @@ classes:
     cells:
       IMP;ORDER: >-
         ь if <short-н>, else и | ьмо if <short-н>, else імо, else ім | ьте if <short-н>, else іть
-      IMPRS;PASS: то, ено ~у> if (сяг|тяг|вер|гор|ки|су)ну
-    derived: {adj: "тий, ений ~у>", noun-ння: ення ~у>}
+      IMPRS/V.PTCP;PASS: то, ено ~у> if (сяг|тяг|вер|гор|ки|су)ну | тий, ений ~у> if (сяг|тяг|вер|гор|ки|су)ну
+    derived: {noun-ння: ення ~у>}
   verb-нути-drop:
     like: verb-нути
     label: verb that can lose -ну- in the past
-    example: {ipfv: мерзнути, pfv: зникнути}
+    example: {ipfv: мерзнути, pfv: зникнути, ipfv.refl: none, pfv.refl: зсохнутися}
     stem: "[бгзкпсхдт]ну"
     weight: 600
     weights: {<drops-ну>ну: 40}
     shares: {refl: 0.1}
-    remove: IMPRS
+    remove: PASS
     cells:
       PST;MASC/FEM/NEUT;SG: 0 ~ну>, в rare | ла ~ну>, ла rare | ло ~ну>, ло rare
       PST;PL: ли ~ну>, ли rare
+      V.CVB;PST: ши ~ну>, вши
   verb-ити:
     like: verb conj-и
     example: {ipfv: робити, pfv: зробити, ipfv.refl: дивитися, pfv.refl: зупинитися}
     stem: Cи
     weight: 1300
     weights: {<stressed-root>и: 0.06, <syllable>: 0.01, <lead>(ход|вод|нос)и: 0.1}
-    derived: {noun-ння: ення ~theme ~iotate, adj: ений ~theme ~iotate, adverb-gerund: ячи ~theme ~labial}
+    derived: {noun-ння: ення ~theme ~iotate}
   verb-ити-short:
     like: verb-ити short-imperative
     label: verb with a short imperative
@@ -905,44 +1037,45 @@ classes:
     example: {ipfv: клеїти, pfv: заспокоїти}
     stem: Vї
     weight: 2000
-    alternate: {ї>: PRS IMP IMPRS}
+    alternate: {ї>: PRS IMP PASS}
     cells:
       PRS;PERSON: ю | їш | їть | їмо, їм rare | їте | ять
+      V.CVB;PRS: ячи
       IMP;ORDER: ї if таї руї пої дої, else й | їмо if таї руї пої дої, else ймо | їть if таї руї пої дої, else йте
-      IMPRS;PASS: єно
-    derived: {noun-ння: єння ~ї>, adj: єний ~ї>}
+      IMPRS/V.PTCP;PASS: єно | єний
+    derived: {noun-ння: єння ~ї>}
   verb-стояти:
     like: verb-їти
-    example: {ipfv: стояти, pfv: постояти, ipfv.refl: боятися}
+    example: {ipfv: стояти, pfv: постояти, ipfv.refl: боятися, pfv.refl: настоятися}
     stem: стоя боя
     weight: 20000
     alternate: {ї>: none, я>: PRS IMP}
     cells: {IMP;ORDER: й ~о>і | ймо ~о>і | йте ~о>і}
-    remove: IMPRS
-    derived: {noun-ння: ння, adj: none}
+    remove: PASS
+    derived: {noun-ння: ння}
   verb-іти-ить:
     like: verb conj-и
-    example: {ipfv: летіти, pfv: полетіти}
+    example: {ipfv: летіти, pfv: полетіти, ipfv.refl: вертітися, pfv.refl: загорітися}
     stem: Cі
     weight: 60
     weights: {<second-і>і: 150, <B>хоті: 0.001}
     shares: {refl: 0.15}
-    remove: IMPRS
+    remove: PASS
     derived: {noun-ння: ння}
   verb-іти-ить-short:
     like: verb-іти-ить short-imperative
-    example: {ipfv: ненавидіти, pfv: посидіти}
+    example: {ipfv: ненавидіти, pfv: посидіти, ipfv.refl: none, pfv.refl: засидітися}
     stem: <lead>сиді гледі виді
     weight: 300
     weights: {гледі виді: 100}
   verb-ати-ить:
     like: verb conj-и
-    example: {ipfv: кричати, pfv: закричати}
+    example: {ipfv: кричати, pfv: закричати, ipfv.refl: мчатися, pfv.refl: накричатися}
     stem: Hа <B>спа
     weight: 60
     weights: {<second-а>а: 200}
     shares: {refl: 0.15}
-    remove: IMPRS
+    remove: PASS
     derived: {noun-ння: ння}
   verb-ати-ить-short:
     like: verb-ати-ить short-imperative
@@ -954,15 +1087,15 @@ classes:
   verb-писати:
     like: verb
     label: verb with a changing consonant
-    example: {ipfv: писати, pfv: сказати}
+    example: {ipfv: писати, pfv: сказати, pfv.refl: записатися}
     stem: >-
       писа каза в'яза лиза низа чеса теса колиса скака бреха <B>ора свиста полоска плеска топта шепта трепета
       (еп|ег|рк|ок|ех|ур|уп|ук|ьк|рм|лоп|уб|ск)ота
     weight: 10000
     fusion: hush
     alternate: {mutate: PRS IMP}
-    cells: {PRS;PERSON: "ю | еш | е | емо, ем rare | ете | ють"}
-    derived: {noun-ння: ння, adj: ний}
+    cells: {PRS;PERSON: "ю | еш | е | емо, ем rare | ете | ють", V.CVB;PRS: ючи}
+    derived: {noun-ння: ння}
   verb-impersonal:
     like: verb-ити
     label: impersonal verb
@@ -970,17 +1103,17 @@ classes:
     features: IPFV;IMPRS
     words: щастити таланити дощити
     weight: 20000
-    remove: 1 2 PL MASC FEM IMPRS
+    remove: 1 2 PL MASC FEM PASS
   verb-хотіти:
     like: verb-писати
     example: {ipfv: хотіти, pfv: захотіти}
     stem: <B>хоті
     weight: 100000
-    remove: IMP IMPRS
-    derived: {adj: none}
+    remove: PASS
+    cells: {IMP;ORDER: "и ~ч>т | імо ~ч>т, ім ~ч>т | іть ~ч>т"}
   verb-різати:
     like: verb-писати short-imperative
-    example: {ipfv: різати, pfv: заплакати}
+    example: {ipfv: різати, pfv: заплакати, pfv.refl: розплакатися}
     stem: різа маза плака клика
     weight: 5000
     weights: {клика and starts ви за с при на: 0.1}
@@ -997,28 +1130,28 @@ classes:
     stem: коло боро поро поло моло
     weight: 10000
     alternate: {"моло>мел": PRS IMP, о>: PRS IMP}
-    cells: {PRS;PERSON: "ю | еш | е | емо, ем rare | ете | ють"}
+    cells: {PRS;PERSON: "ю | еш | е | емо, ем rare | ете | ють", V.CVB;PRS: ючи}
   verb-слати:
     like: verb
     example: {ipfv: слати, pfv: послати}
     stem: <B>сла
     weight: 20000
     alternate: {сла>шл: PRS IMP}
-    cells: {PRS;PERSON: "ю | еш | е | емо, ем rare | ете | ють"}
+    cells: {PRS;PERSON: "ю | еш | е | емо, ем rare | ете | ють", V.CVB;PRS: ючи}
   verb-бити:
     like: verb conj-є passive-то
     example: {ipfv: бити, pfv: розбити}
-    stem: <B>(би|пи|ви|ли)
+    stem: <B>(би|пи|ви|ли) not ^діли
     weight: 15000
     alternate: {present-ю: PRS}
   verb-брати:
     like: verb
     label: verb with a changing stem
     example: {ipfv: брати, pfv: зібрати}
-    stem: <B>(бра|пра|гна|рва|зва|жда|сса|тка|реві) стогна здогна
+    stem: <B>(бра|пра|гна|рва|зва|жда|сса|тка|реві|іржа) стогна здогна
     weight: 20000
     alternate: {present: PRS IMP}
-    derived: {noun-ння: ння, adj: ний}
+    derived: {noun-ння: ння}
   verb-почати:
     like: verb-брати passive-то
     example: {ipfv: жити, pfv: почати}
@@ -1033,123 +1166,134 @@ classes:
     stem: <B>(ста|ді|стрі) зустрі розта почи <lead>бу and starts not бу
     weight: 50000
     alternate: {present: PRS IMP}
-    cells: {IMPRS;PASS: то if бу ді}
+    cells: {IMPRS/V.PTCP;PASS: то if бу ді | тий if бу ді}
   verb-їхати:
     like: verb short-imperative
     label: verb with a changing stem
-    example: {ipfv: їхати, pfv: приїхати}
+    example: {ipfv: їхати, pfv: приїхати, ipfv.refl: none, pfv.refl: роз'їхатися}
     stem: їха
     weight: 50000
     shares: {refl: 0.05}
     alternate: {present: PRS IMP}
-    remove: IMPRS
+    remove: PASS
   verb-терти:
     like: verb passive-то
-    example: {ipfv: терти, pfv: померти}
+    example: {ipfv: терти, pfv: померти, pfv.refl: стертися}
     stem: <B>(тер|пер|мер|дер|жер) простер завмер
     weight: 20000
     alternate: {present: PRS IMP}
-    cells: {PST;MASC;SG: 0, IMPRS;PASS: то unless мер}
+    cells: {PST;MASC;SG: 0, V.CVB;PST: ши, IMPRS/V.PTCP;PASS: то unless мер | тий unless мер}
   verb-нести:
     like: verb
-    example: {ipfv: нести, pfv: принести}
+    example: {ipfv: нести, pfv: принести, pfv.refl: рознестися}
     stem: нес вез пас тряс гриз повз греб скуб рев
     weight: 20000
     weights: {пас not ^пас: 0.3}
-    cells: {PST;MASC;SG: 0 ~past-close, IMPRS;PASS: ено}
-    derived: {noun-ння: ення, adj: ений}
-  verb-лізти: {like: verb-нести short-imperative, example: {ipfv: лізти, pfv: вилізти}, stem: ліз, remove: IMPRS}
+    cells: {PST;MASC;SG: 0 ~past-close, V.CVB;PST: ши ~past-close, IMPRS/V.PTCP;PASS: ено | ений}
+    derived: {noun-ння: ення}
+  verb-лізти: {like: verb-нести short-imperative, example: {ipfv: лізти, pfv: вилізти, ipfv.refl: none, pfv.refl: розлізтися}, stem: ліз, remove: PASS}
   verb-рости:
     like: verb-нести
-    example: {ipfv: рости, pfv: вирости}
+    example: {ipfv: рости, pfv: вирости, ipfv.refl: none, pfv.refl: зростися}
     stem: рос
     alternate: {dental: PRS IMP}
-    remove: IMPRS
+    remove: PASS
   verb-пекти:
     like: verb-нести
-    example: {ipfv: пекти, pfv: допомогти}
-    stem: пек тек тік рек сік товк волок мог берег стерег стриг пряг
-    alternate: {velar: PRS IMP IMPRS, тіч>теч: PRS IMP}
-    derived: {noun-ння: ення ~velar, adj: ений ~velar}
-    cells: {IMPRS;PASS: ено unless мог тек тік}
+    example: {ipfv: пекти, pfv: спекти, ipfv.refl: берегтися, pfv.refl: вберегтися}
+    stem: пек тек тік рек сік товк волок берег стерег стриг пряг
+    alternate: {velar: PRS IMP PASS, тіч>теч: PRS IMP}
+    derived: {noun-ння: ення ~velar}
+    cells: {IMPRS/V.PTCP;PASS: ено unless тек тік | ений unless тек тік}
+  verb-могти:
+    like: verb-пекти
+    example: {ipfv: могти, pfv: допомогти}
+    vary: aspect
+    stem: мог
+    cells:
+      IMP;ORDER: и unless ^мог | імо unless ^мог, ім unless ^мог | іть unless ^мог
+      IMPRS/V.PTCP;PASS: ено if перемог | ений if перемог знемог
+  verb-могтися: {like: verb-могти, vary: pfv refl, example: домогтися}
   verb-лягти:
     like: verb-нести short-imperative
     vary: pfv voice
-    example: лягти
+    example: {all: лягти, pfv.refl: улягтися}
     stem: ляг
     alternate: {velar: PRS IMP}
-    remove: IMPRS
+    remove: PASS
   verb-тягти:
     like: verb-нести
-    example: {ipfv: тягти, pfv: досягти}
+    example: {ipfv: тягти, pfv: досягти, pfv.refl: простягтися}
     stem: тяг сяг дяг стиг стряг мерз мовк сох
-    alternate: {">н": PRS IMP IMPRS}
-    cells: {IMPRS;PASS: ено if тяг сяг дяг}
-    derived: {noun-ння: нення, adj: нений}
+    alternate: {">н": PRS IMP PASS}
+    cells: {IMPRS/V.PTCP;PASS: ено if тяг сяг дяг | ений if тяг сяг дяг}
+    derived: {noun-ння: нення}
   verb-бігти:
     like: verb conj-и
-    example: {ipfv: бігти, pfv: прибігти}
+    example: {ipfv: бігти, pfv: прибігти, ipfv.refl: none, pfv.refl: збігтися}
     stem: біг
     weight: 20000
     alternate: {theme: none, velar: PRS IMP}
-    cells: {PST;MASC;SG: 0}
-    remove: IMPRS
+    cells: {PST;MASC;SG: 0, V.CVB;PST: ши}
+    remove: PASS
   verb-вести:
     like: verb
-    example: {ipfv: вести, pfv: провести}
+    example: {ipfv: вести, pfv: провести, pfv.refl: розвестися}
     stem: вес брес плес мес цвіс гніс клас крас пряс пас гус кляс
     weight: 20000
-    alternate: {dental: PRS IMP IMPRS, с>: PST}
-    cells: {PST;MASC;SG: в ~past-close, IMPRS;PASS: ено unless пас брес гус цвіс}
-    derived: {noun-ння: ення ~dental, adj: ений ~dental}
+    alternate: {dental: PRS IMP PASS, с>: PST}
+    cells: {PST;MASC;SG: в ~past-close, V.CVB;PST: вши ~past-close, IMPRS/V.PTCP;PASS: ено unless пас брес гус цвіс | ений unless пас брес гус цвіс}
+    derived: {noun-ння: ення ~dental}
   verb-сісти:
     like: verb-вести short-imperative
     vary: pfv voice
-    example: сісти
+    example: {all: сісти, pfv.refl: розсістися}
     stem: сіс
-    remove: IMPRS
+    remove: PASS
   verb-пливти:
     like: verb
     example: {ipfv: пливти, pfv: припливти}
     vary: aspect
     stem: плив плис
     weight: 20000
-    alternate: {dental: not NFIN FUT}
-    cells: {PST;MASC;SG: 0}
-    remove: IMPRS
+    alternate: {dental: PRS IMP, с>: PST}
+    cells: {PST;MASC;SG: "в if с, else 0", V.CVB;PST: "вши if с, else ши"}
+    remove: PASS
   verb-йти:
     like: verb
     label: verb of going
-    example: {ipfv: іти, pfv: прийти}
+    example: {ipfv: іти, pfv: прийти, ipfv.refl: йтися, pfv.refl: розійтися}
     stem: Vй ^й ^і ^пі
     weight: 50000
     shares: {refl: 0.2}
-    alternate: {">д": PRS IMP IMPRS}
+    alternate: {">д": PRS IMP PASS}
     cells:
       NFIN: ти
       PST;MASC/FEM/NEUT;SG: шов | шла | шло
       PST;PL: шли
-      IMPRS;PASS: ено if най
+      V.CVB;PST: шовши
+      IMPRS/V.PTCP;PASS: ено if най | ений if най
   verb-дати:
     like: verb conj-є
     label: irregular verb
     vary: pfv voice
-    example: дати
+    example: {all: дати, pfv.refl: здатися}
     stem: <B>да завда
     weight: 100000
-    cells: {PRS;PERSON: м | си | сть | мо | сте | дуть}
-    derived: {noun-ння: ння, adj: ний}
+    cells: {PRS;PERSON: м | си | сть | мо | сте | дуть, IMPRS/V.PTCP;PASS: но | ний}
+    derived: {noun-ння: ння}
   verb-їсти:
     like: verb
     label: irregular verb
-    example: {ipfv: їсти, pfv: з'їсти}
+    example: {ipfv: їсти, pfv: з'їсти, pfv.refl: наїстися}
     stem: їс повіс
     weight: 50000
     alternate: {с>: not NFIN FUT}
     cells:
-      PRS;PERSON: м | си | сть | мо | сте | дять if їс
-      IMP;ORDER: ж if їс | жмо if їс | жте if їс
-      IMPRS;PASS: дено if їс
+      PRS;PERSON: м | си | сть | мо | сте | дять
+      V.CVB;PRS: дячи
+      IMP;ORDER: ж | жмо | жте
+      IMPRS/V.PTCP;PASS: дено if їс | дений if їс
 
 irregular:
   мати.noun:
@@ -1212,6 +1356,7 @@ irregular:
       CASE;PL: дівчата | дівчат | дівчатам | дівчат | дівчатами | дівчатах | дівчата
   сім'я:
     like: noun
+    prefixes: 0 бджоло
     label: feminine noun
     features: FEM
     cells:
@@ -1245,6 +1390,13 @@ irregular:
     cells:
       CASE;SG: гість | гостя | гостеві, гостю | гостя | гостем | гостеві, гості | гостю
       CASE;PL: гості | гостей | гостям | гостей | гостями, гістьми | гостях | гості
+  вівця:
+    like: noun
+    label: feminine noun for an animal
+    features: FEM;ANIM
+    cells:
+      CASE;SG: вівця | вівці | вівці | вівцю | вівцею | вівці | вівце
+      CASE;PL: вівці | овець | вівцям | овець, вівці | вівцями | вівцях | вівці
   кінь:
     like: noun
     label: masculine noun for an animal
