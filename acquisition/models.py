@@ -5,13 +5,14 @@ from acquisition.jobs.models import Job, Worker
 from acquisition.lexicon.imports.models import LexiconImport
 from acquisition.lexicon.models import Claim, Entry, Lexeme, Provenance
 from acquisition.packs.models import PackDraft, PackVersion
-from acquisition.runs.candidates import Candidate, Edition, Proposal, State, SwitchedOffRule
+from acquisition.runs.candidates import Candidate, Check, Edition, Proposal, State, SwitchedOffRule
 from acquisition.runs.models import Run
 from acquisition.runs.settings import RunSettings
 from projects.discovery import import_each
 
 __all__ = [
     "Candidate",
+    "Check",
     "Claim",
     "Corpus",
     "Edition",

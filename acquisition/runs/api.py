@@ -40,7 +40,7 @@ class RunSettingsSerializer(serializers.ModelSerializer):
     class Meta:
         model = RunSettings
         fields = [
-            *("target_precision", "verdicts_per_run", "lemma_ranker", "pair_method"),
+            *("target_precision", "verdicts_per_run", "planted_cards", "lemma_ranker", "pair_method"),
             *("window", "shared_length", "queue_depth"),
         ]
 

@@ -14,11 +14,15 @@ class State(models.TextChoices):
     REJECTED = "rejected", _("Rejected")
     EXCLUDED = "excluded", _("Not words")
     DISPUTED = "disputed", _("Disputed")
+    TIED = "tied", _("To be asked again")
+    PLANTED = "planted", _("Planted")
 
 
 SETTLED = (State.ACCEPTED, State.REJECTED, State.EXCLUDED)
 EDIT = "edit "
 """How the fingerprint of a change made by hand begins. Each is a candidate of its own, and never a card."""
+PLANTED_MARK = "planted "
+"""How that of a planted card begins. Its key is a real word's, since annotators can see keys."""
 
 
 class Candidate(models.Model):
@@ -35,6 +39,7 @@ class Candidate(models.Model):
     card = models.JSONField(null=True, help_text="As it was judged")
     answer = models.JSONField(null=True, help_text="The rival or correction that was accepted in its place")
     served = models.JSONField(null=True, help_text="The proposal's draw, rule, methods, corpora and words")
+    looks = models.JSONField(null=True, help_text="The answers that count, as the fields of `Look`")
     backing = models.JSONField(null=True, help_text="For claims: the `turn`, any sole `author_id`, and `is_ruling`")
     changed_at = models.DateTimeField(null=True)
 
@@ -50,6 +55,10 @@ class Candidate(models.Model):
     @property
     def is_edit(self) -> bool:
         return self.fingerprint.startswith(EDIT)
+
+    @property
+    def is_planted(self) -> bool:
+        return self.fingerprint.startswith(PLANTED_MARK)
 
 
 class Edition(models.Model):
@@ -131,6 +140,20 @@ class Proposal(models.Model):
         """What a verdict keeps of the proposal, beside its card."""
         names = ("draw", "score", "rule", "methods", "corpora", "words", "is_prevalidated", "basis", "edition_id")
         return {name: getattr(self, name) for name in names}
+
+
+class Check(models.Model):
+    """A second look or a planted card that an edition asks for."""
+
+    edition = models.ForeignKey(Edition, models.CASCADE, related_name="checks")
+    candidate = models.ForeignKey(Candidate, models.DO_NOTHING, related_name="+", db_constraint=False, db_index=False)
+    reason = models.CharField(max_length=10)
+    position = models.IntegerField()
+    card = models.JSONField()
+    words = ArrayField(models.TextField())
+
+    def __str__(self) -> str:
+        return f"check {self.pk}"
 
 
 class SwitchedOffRule(models.Model):

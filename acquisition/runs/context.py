@@ -6,15 +6,14 @@ from datetime import datetime
 from functools import cached_property
 from typing import Any, TypeVar
 
-from django.db.models import Case, When
-from django.db.models.functions import Concat
 from django.utils import timezone
 
 from acquisition.corpora.models import Corpus
-from acquisition.engine.review.contract import Json, Judged, Outcome, Progress, ReviewSettings
+from acquisition.engine.review.contract import PLANTED, Json, Judged, Look, Outcome, Progress, ReviewSettings
+from acquisition.engine.review.looks import standing
 from acquisition.engine.text.counts import WordCounts, merge_counts
 from acquisition.packs.versions import language_of
-from acquisition.runs.candidates import EDIT, Candidate, State
+from acquisition.runs.candidates import Candidate, State
 from acquisition.runs.models import Run
 from acquisition.runs.settings import settings_of
 from acquisition.stores import cache
@@ -42,18 +41,16 @@ class RunContext:
         return merge_counts([self.counts_of(corpus) for corpus in self.corpora])
 
     def judged(self, kind: str) -> list[Judged]:
-        """Settled verdicts, oldest first. A disputed candidate teaches nothing."""
+        """Every answered card, planted and tied ones too, in the order of their latest answers. For a proposer."""
         if kind not in self._judged:
             until = timezone.now()
-            settled = Candidate.objects.filter(project=self.project, kind=kind, state__in=OUTCOMES)
-            # Two edits of one word are two statements, and neither takes the place of a verdict on its card.
-            name = Case(When(fingerprint__startswith=EDIT, then=Concat("key", "fingerprint")), default="key")
-            rows = settled.order_by("changed_at", "id").values_list(name, "card", "state", "answer", "served__draw")
-            judged = [
-                Judged(key, card or {}, OUTCOMES[state], answer, draw or {}) for key, card, state, answer, draw in rows
-            ]
-            self._judged[kind] = until, judged
+            answered = self.project.candidates.filter(kind=kind).exclude(state=State.OPEN).order_by("changed_at", "id")
+            self._judged[kind] = until, [each for each in map(_as_judged, answered) if each]
         return self._judged[kind][1]
+
+    def standing(self, kind: str) -> list[Judged]:
+        """Those that say something of the language."""
+        return standing(self.judged(kind))
 
     def verdicts_until(self, kind: str) -> datetime:
         self.judged(kind)
@@ -63,6 +60,8 @@ class RunContext:
         return ReviewSettings(
             target_precision=self.settings.target_precision,
             queue_depth=self.settings.queue_depth,
+            second_looks=True,
+            planted=self.settings.planted_cards,
             rules_off=frozenset(self.project.rules_off.filter(kind=kind).values_list("name", flat=True)),
         )
 
@@ -89,3 +88,15 @@ class RunContext:
     def corpus_tokens(self) -> list[str]:
         """Among the `inputs` of any cached result that depends on the corpora."""
         return [str(corpus.token) for corpus in self.corpora]
+
+
+def _as_judged(candidate: Candidate) -> Judged | None:
+    looks, is_settled = [Look(*look) for look in candidate.looks or ()], candidate.state in OUTCOMES
+    key, card, draw = candidate.key, candidate.card or {}, (candidate.served or {}).get("draw") or {}
+    if is_settled:
+        # Two edits of one word are two statements, and neither takes the place of a verdict on its card.
+        key += candidate.fingerprint if candidate.is_edit else ""
+        return Judged(key, card, OUTCOMES[candidate.state], candidate.answer, draw, looks)
+    if candidate.is_planted:
+        key, draw = f"{key}|{PLANTED}", {"reason": PLANTED}
+    return Judged(key, card, looks[-1].verdict, looks[-1].answer, draw, looks, candidate.is_planted) if looks else None

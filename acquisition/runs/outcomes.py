@@ -1,10 +1,11 @@
 """Where `validation` writes what the verdicts on a candidate come to."""
 
+from typing import Any
+
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from acquisition.engine.errors import InputError
-from acquisition.engine.review.contract import Json
 from acquisition.runs.candidates import Candidate, State
 from acquisition.runs.registry import KINDS
 from acquisition.stores.database import Lock, as_jsonb, lock
@@ -23,33 +24,29 @@ def hold(project: Project, kind: str, candidate_id: int) -> Candidate:
     return candidate
 
 
-def set_outcome(
-    candidate: Candidate,
-    state: State,
-    card: Json | None = None,
-    answer: Json | None = None,
-    served: Json | None = None,
-    backing: Json | None = None,
-) -> None:
-    """Call it with the candidate held."""
-    if (candidate.state, candidate.card, candidate.answer, candidate.served) != (state, card, answer, served):
-        candidate.changed_at = timezone.now()
-    elif candidate.backing == backing:
+def set_outcome(candidate: Candidate, state: State, **outcome: Any) -> None:
+    """Call it with the candidate held. `outcome` has any of its `card`, `answer`, `served`, `looks` and `backing`."""
+    values = {"state": state.value, **dict.fromkeys(("card", "answer", "served", "looks", "backing")), **outcome}
+    changed = {name for name, value in values.items() if getattr(candidate, name) != value}
+    if not changed:
         return
-    candidate.state, candidate.card, candidate.answer, candidate.served = state, card, answer, served
-    candidate.backing = backing
+    vars(candidate).update(values)
+    if changed != {"backing"}:
+        candidate.changed_at = timezone.now()
     query(
         """WITH judged AS (
-               UPDATE acquisition_candidate SET state = %(state)s::text, card = %(card)s, answer = %(answer)s,
-                                                served = %(served)s, backing = %(backing)s, changed_at = %(now)s
+               UPDATE acquisition_candidate
+               SET state = %(state)s::text, card = %(card)s, answer = %(answer)s, served = %(served)s,
+                   looks = %(looks)s, backing = %(backing)s, changed_at = %(now)s
                WHERE id = %(id)s)
            UPDATE acquisition_proposal SET is_waiting = (%(state)s = 'open')
            WHERE candidate_id = %(id)s AND position IS NOT NULL AND edition_id = (
                SELECT id FROM acquisition_edition WHERE project_id = %(project)s AND kind = %(kind)s AND is_current)""",
         {
+            **{name: as_jsonb(value) for name, value in values.items()},
             **{"id": candidate.pk, "project": candidate.project_id, "kind": candidate.kind},
-            **{"state": state.value, "card": as_jsonb(card), "answer": as_jsonb(answer), "served": as_jsonb(served)},
-            **{"backing": as_jsonb(backing), "now": candidate.changed_at},
+            **{"state": state.value, "now": candidate.changed_at},
         },
     )
-    KINDS[candidate.kind].settle(candidate)
+    if changed != {"looks"}:
+        KINDS[candidate.kind].settle(candidate)

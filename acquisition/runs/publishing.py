@@ -6,8 +6,9 @@ from django.db import connection, transaction
 from django.utils import timezone
 from psycopg.types.json import Jsonb
 
+from acquisition.engine.review import contract
 from acquisition.engine.review.contract import Ranking
-from acquisition.runs.candidates import Edition, Proposal
+from acquisition.runs.candidates import PLANTED_MARK, Candidate, Check, Edition, Proposal
 from acquisition.runs.context import RunContext
 from acquisition.runs.registry import Kind
 from acquisition.stores.database import Lock, check_constraints_now, copy_rows, lock
@@ -47,6 +48,7 @@ def publish(context: RunContext, kind: Kind, ranking: Ranking) -> Edition:
             notes=dict(ranking.notes),
         )
         _write_proposals(edition, kind, ranking, corpora)
+        _write_checks(edition, kind, ranking)
         switch = kind.stage(context, edition, ranking)
         check_constraints_now()
         # From here to the commit verdicts wait, so nothing slow may follow.
@@ -58,7 +60,8 @@ def publish(context: RunContext, kind: Kind, ranking: Ranking) -> Edition:
         if switch:
             switch()
     past = project.editions.filter(kind=kind.name, is_current=False, pk__lt=edition.pk)
-    Proposal.objects.filter(edition__in=list(past.values_list("pk", flat=True))).delete()
+    for model in (Proposal, Check):
+        model.objects.filter(edition__in=list(past.values_list("pk", flat=True))).delete()
     return edition
 
 
@@ -95,3 +98,29 @@ def _write_proposals(edition: Edition, kind: Kind, ranking: Ranking, corpora: li
             names,
         )
         cursor.execute("DROP TABLE staged")
+
+
+def _write_checks(edition: Edition, kind: Kind, ranking: Ranking) -> None:
+    def name_of(check: contract.Check) -> tuple[str, str]:
+        mark = PLANTED_MARK if check.reason == contract.PLANTED else ""
+        return check.key.removesuffix(f"|{contract.PLANTED}"), mark + kind.fingerprint(check.card)
+
+    checks = {name_of(check): check for check in ranking.checks}
+    planted = [name for name, check in checks.items() if check.reason == contract.PLANTED]
+    Candidate.objects.bulk_create(
+        [Candidate(project=edition.project, kind=kind.name, key=key, fingerprint=mark) for key, mark in planted],
+        ignore_conflicts=True,
+    )
+    known = edition.project.candidates.filter(kind=kind.name, key__in=[key for key, _ in checks])
+    Check.objects.bulk_create(
+        Check(
+            edition=edition,
+            candidate_id=pk,
+            reason=each.reason,
+            position=each.position,
+            card=each.card,
+            words=list(each.words),
+        )
+        for pk, *name in known.values_list("id", "key", "fingerprint")
+        if (each := checks.get((name[0], name[1])))
+    )

@@ -33,6 +33,15 @@ class RunSettings(models.Model):
         validators=_between(0, 1_000_000),
         help_text=_("A run starts by itself after this many verdicts. 0 leaves it to the button."),
     )
+    planted_cards = models.BooleanField(
+        _("Planted cards"),
+        default=True,
+        db_default=True,
+        help_text=_(
+            "A few cards hold a known small fault, to measure how many faults each person overlooks. Without them, "
+            "prevalidation starts later or not at all, and the stated precision may be too high."
+        ),
+    )
     lemma_ranker = models.CharField(_("Lemma ranker"), max_length=10, choices=LemmaRanker, default=LemmaRanker.BEST)
     pair_method = models.CharField(_("Pair method"), max_length=10, choices=PairMethod, default=PairMethod.BEST)
     window = models.IntegerField(

@@ -44,13 +44,10 @@ def _upgrade(project: Project, kind: str) -> None:
             _recover_edits(project, source)
     for verdict in project.verdicts.filter(kind=kind, verdict="accept").iterator(1000):
         project.verdicts.filter(pk=verdict.pk).update(signature=signature_of(verdict))
-    for pk in (
-        project.candidates.filter(kind=kind).exclude(state=State.OPEN).order_by("id").values_list("id", flat=True)
-    ):
-        candidate = hold(project, kind, pk)
-        resolve(candidate)
-        if candidate.state == State.DISPUTED:
-            KINDS[kind].settle(candidate)
+    for its_kind, pk in project.candidates.exclude(state=State.OPEN).order_by("changed_at").values_list("kind", "id"):
+        resolve(hold(project, its_kind, pk))
+    for candidate in project.candidates.filter(kind=kind, state=State.DISPUTED):
+        KINDS[kind].settle(candidate)
     ledger.refresh(project)
 
 

@@ -1,3 +1,5 @@
+from dataclasses import asdict
+
 from django.http import Http404
 from django.urls import path
 from django.utils.translation import gettext as _
@@ -10,6 +12,7 @@ from acquisition.runs.rules import switch_rule
 from projects.api.base import ProjectAPIView
 from validation.quality import rules
 from validation.quality.report import report_of
+from validation.quality.summary import summary_of
 from validation.review import cards
 from validation.review.api import KIND, MAX_ID, CardsSerializer
 from validation.review.registry import known_kind
@@ -17,6 +20,7 @@ from validation.review.registry import known_kind
 
 class DashboardSerializer(serializers.Serializer):
     run = serializers.IntegerField(help_text="The number of the run at whose end the figures were measured")
+    summary = serializers.DictField(help_text="How good it is, the next step, and the time left, as the page says them")
     totals = serializers.DictField()
     coverage = serializers.DictField()
     tables = serializers.DictField(child=serializers.ListField(child=serializers.DictField()))
@@ -60,6 +64,7 @@ class DashboardView(ProjectAPIView):
         return Response(
             {
                 "run": figures.run.number,
+                "summary": asdict(summary) if (summary := summary_of(self.project, kind)) else None,
                 "totals": report.totals,
                 "coverage": figures.totals["coverage"],
                 "tables": tables,

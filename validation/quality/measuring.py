@@ -16,14 +16,13 @@ from acquisition.models import Edition, Run, State
 from acquisition.runs.candidates import SETTLED
 from projects.models import Project
 from validation.quality.models import RunFigures
-from validation.quality.overview import entry_counts
+from validation.quality.overview import counts_of
+from validation.quality.summary import LONGEST_CARD_MILLISECONDS
 from validation.review.models import Reason, Verdict
 from validation.review.outcomes import STATES
 from validation.review.registry import CARDS
 
 RANK_BANDS = (0, 1000, 2000, 5000, 10_000, 20_000, 50_000, 200_000)
-# Longer than this on one card means that the person was away.
-LONGEST_CARD_MILLISECONDS = 60_000
 
 
 @dataclass(frozen=True)
@@ -62,21 +61,17 @@ def _totals(project: Project, editions: dict[str, Edition]) -> Json:
     spent = Sum(Least(Coalesce("milliseconds", 0), LONGEST_CARD_MILLISECONDS))
     decisions = dict(answers.values_list("kind").annotate(Count("id")))
     milliseconds = dict(project.verdicts.values_list("kind").annotate(spent=spent))
-    accepted = dict(project.candidates.filter(state=State.ACCEPTED).values_list("kind").annotate(Count("id")))
-    totals = {
+    return {
         kind: {
             "decisions": decisions.get(kind, 0),
             "minutes": milliseconds.get(kind, 0) / 60_000,
-            "accepted": accepted.get(kind, 0),
-            "prevalidated": edition.proposals.prevalidated().count(),
+            **counts_of(project, edition),
+            "accepted_precision": edition.notes.get("accepted_precision"),
             "precision": edition.precision,
             "open": edition.total,
         }
         for kind, edition in editions.items()
     }
-    for kind in (kind for kind in totals if CARDS[kind].makes_entries):
-        totals[kind] |= entry_counts(project)
-    return totals
 
 
 def _outcomes(project: Project, kind: str) -> list[Outcome]:
@@ -122,7 +117,9 @@ def _by_band(outcomes: Iterable[Outcome]) -> list[Json]:
 def _confirmed(project: Project, kind: str) -> Json | None:
     """How often an accept held when overlap, which is a random sample, had a second person look at it."""
     standing = project.verdicts.filter(kind=kind, stance__isnull=False, verdict__in=STATES)
-    standing = standing.exclude(user__in=project.set_aside.values("user")).exclude(reason=Reason.CHECK)
+    standing = standing.exclude(user__in=project.set_aside.values("user")).exclude(
+        reason__in=(Reason.CHECK, Reason.AGAIN)
+    )
     twice = standing.filter(Exists(standing.filter(candidate=OuterRef("candidate"), reason=Reason.OVERLAP)))
     by_candidate = defaultdict(list)
     for verdict in twice.only("candidate_id", "project_id", "verdict", "signature", "is_ruling").order_by("id"):

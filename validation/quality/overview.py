@@ -14,32 +14,25 @@ class KindSummary:
     label: str
     summary: str
     edition: Edition
-    accepted: int
-    prevalidated: int
-    judged: int
+    counts: dict[str, int]
 
 
-def entry_counts(project: Project) -> dict[str, int]:
-    """Two cards can lead to one entry, and an edit can take one away."""
+def counts_of(project: Project, edition: Edition) -> dict[str, int]:
+    """Of entries where the kind makes them, since two cards can lead to one entry and an edit can take one away."""
+    if not CARDS[edition.kind].makes_entries:
+        accepted = project.candidates.filter(kind=edition.kind, state=State.ACCEPTED)
+        return {"accepted": accepted.count(), "prevalidated": edition.proposals.prevalidated().count()}
     counts = dict(project.entries.values_list("provenance").annotate(Count("id")))
-    return {"accepted": counts.get(Provenance.VALIDATED, 0), "prevalidated": counts.get(Provenance.PREVALIDATED, 0)}
+    names = {"accepted": Provenance.VALIDATED, "prevalidated": Provenance.PREVALIDATED, "imported": Provenance.IMPORTED}
+    return {name: counts.get(provenance, 0) for name, provenance in names.items()}
 
 
 def kind_summaries(project: Project) -> list[KindSummary]:
     """One for each kind that has cards."""
     editions = {each.kind: each for each in project.editions.filter(is_current=True).defer("rules", "notes")}
-    judged = project.candidates.exclude(state=State.OPEN).values_list("kind", "state").annotate(Count("id"))
-    counts = {(kind, state): count for kind, state, count in judged}
     return [
         KindSummary(
-            name=name,
-            label=str(KINDS[name].label),
-            summary=str(cards.summary),
-            edition=editions[name],
-            judged=sum(count for (kind, _), count in counts.items() if kind == name),
-            **entry_counts(project)
-            if cards.makes_entries
-            else {"accepted": counts.get((name, State.ACCEPTED), 0), "prevalidated": editions[name].prevalidated},
+            name, str(KINDS[name].label), str(cards.summary), editions[name], counts_of(project, editions[name])
         )
         for name, cards in CARDS.items()
         if name in editions

@@ -12,10 +12,6 @@ from validation.quality.models import RunFigures
 from validation.quality.tables import Table, history_table, latest_tables
 from validation.review.registry import CARDS
 
-# A single run's gain is too noisy to advise on.
-RECENT_DECISIONS = 200
-PAYING_GAIN = 2
-
 
 @dataclass(frozen=True)
 class Report:
@@ -39,26 +35,6 @@ def table_named(project: Project, kind: str, name: str) -> Table | None:
     return report.tables.get(name) if report else None
 
 
-def recent_gain(history: Table) -> Json | None:
-    """Right items gained per decision over the last few hundred decisions, and whether that beats plain checking."""
-    if not history.rows:
-        return None
-    last = history.rows[-1]
-    earlier = [row for row in history.rows if row["decisions"] < last["decisions"]]
-    if not earlier:
-        return None
-    start = next(
-        (row for row in reversed(earlier) if last["decisions"] - row["decisions"] >= RECENT_DECISIONS), earlier[0]
-    )
-    decisions = last["decisions"] - start["decisions"]
-    gain = (last["right"][0] - start["right"][0]) / decisions
-    if gain >= PAYING_GAIN:
-        advice = "paying"
-    else:
-        advice = "slowing" if any(row["prevalidated"] for row in earlier) and last["prevalidated"] else "early"
-    return {"decisions": decisions, "gain": gain, "advice": advice}
-
-
 def growth_charts(history: Table, kind: str) -> list[Json]:
     charts = []
     for across, label in (("decisions", _("Decisions")), ("minutes", _("Minutes of review"))):
@@ -73,8 +49,3 @@ def growth_charts(history: Table, kind: str) -> list[Json]:
             ]
             charts.append(line_chart(_("Coverage of the corpora"), label, series, share))
     return [chart for chart in charts if chart]
-
-
-def gain_chart(history: Table) -> Json | None:
-    points = [Point(row["run"], *row["gain"]) for row in history.rows if row["gain"]]
-    return line_chart(_("Gained per decision"), _("Run"), [Series(_("Since the run before"), points)])

@@ -7,7 +7,7 @@ from typing import Literal
 
 from django.utils.translation import gettext as _
 
-from acquisition.engine.review.contract import Estimate, Json
+from acquisition.engine.review.contract import Json
 from acquisition.models import Provenance
 from projects.models import Project
 from validation.review.registry import CARDS
@@ -22,6 +22,8 @@ class Column:
     key: str
     label: str
     style: Style = "count"
+    is_shown: bool = True
+    """False for one that only the files and the API have."""
 
 
 @dataclass(frozen=True)
@@ -59,11 +61,11 @@ def _flat_values(column: Column, value: object) -> Sequence[object]:
 
 
 def right_items(totals: Json) -> Range:
-    """The accepted, and as many of the prevalidated as their audit says are right."""
-    precision = Estimate(**totals["precision"]) if totals["precision"] else Estimate(0, 0, 1, 0)
+    """As many of the accepted and of the prevalidated as are measured to be right."""
+    accepted = totals.get("accepted_precision") or {"value": 1, "low": 1, "high": 1}
+    audited = totals["precision"] or {"value": 0, "low": 0, "high": 1}
     value, low, high = (
-        totals["accepted"] + totals["prevalidated"] * share
-        for share in (precision.value, precision.low, precision.high)
+        totals["accepted"] * accepted[end] + totals["prevalidated"] * audited[end] for end in ("value", "low", "high")
     )
     return value, low, high
 
@@ -105,8 +107,9 @@ def history_table(project: Project, kind: str) -> Table:
 
 def latest_tables(kind: str, totals: Json, tables: Json) -> list[Table]:
     judged = [
-        Column("judged", _("Judged")),
-        Column("right", _("Right as proposed")),
+        # The queue favours good cards, so beside the precision these counts would read as a contradiction.
+        Column("judged", _("Judged"), is_shown=False),
+        Column("right", _("Right as proposed"), is_shown=False),
         Column("precision", _("Precision, by audit"), "estimate"),
     ]
     sources = [Column("corpus", _("Corpus"), "text"), Column("method", _("Method"), "text")]
@@ -126,7 +129,7 @@ def latest_tables(kind: str, totals: Json, tables: Json) -> list[Table]:
 def _provenance_table(kind: str, totals: Json, tables: Json) -> Table:
     own = totals["kinds"][kind]
     parts = [
-        (Provenance.VALIDATED, own["accepted"], tables["confirmed"]),
+        (Provenance.VALIDATED, own["accepted"], own.get("accepted_precision") or tables["confirmed"]),
         (Provenance.PREVALIDATED, own["prevalidated"], own["precision"] if own["prevalidated"] else None),
     ]
     if CARDS[kind].makes_entries and (imported := totals["entries"].get(Provenance.IMPORTED)):

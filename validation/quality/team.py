@@ -50,6 +50,8 @@ class Record:
     last_at: datetime
     is_set_aside: bool
     job: Job | None
+    care: list[Json]
+    """For each kind, the last run's `standing`, `slips` and `overlooks`."""
 
 
 def change_policy(project: Project, values: dict[str, Any], *, by: User) -> ReviewPolicy:
@@ -82,7 +84,9 @@ def agreement(project: Project) -> list[Agreement]:
     """
     undone = Verdict.objects.filter(verdict=Verdict.Value.UNDO, replaces=OuterRef("pk"))
     blind = project.verdicts.filter(~Exists(undone), verdict__in=STATES, is_ruling=False)
-    blind = blind.exclude(reason__in=(Reason.CHECK, Reason.CHOSEN)).exclude(user__in=project.set_aside.values("user"))
+    blind = blind.exclude(reason__in=(Reason.CHECK, Reason.CHOSEN, Reason.AGAIN)).exclude(
+        user__in=project.set_aside.values("user")
+    )
     twice = blind.filter(candidate__in=project.verdicts.filter(reason=Reason.OVERLAP).values("candidate"))
     answers: dict[str, dict[int, dict[int, tuple[str, str]]]] = defaultdict(lambda: defaultdict(dict))
     rows = twice.order_by("id").values_list("kind", "candidate_id", "user_id", "verdict", "signature", "answer")
@@ -111,11 +115,27 @@ def records(project: Project) -> list[Record]:
         )
         .order_by("-answers", "user_id")
     )
+    care = defaultdict(list)
+    for kind, people in project.editions.filter(is_current=True).order_by("id").values_list("kind", "notes__people"):
+        for each in people or ():
+            care[each["person"]].append(
+                {"kind": kind, **{name: each[name] for name in ("standing", "slips", "overlooks")}}
+            )
     users = User.objects.in_bulk([row[0] for row in volumes])
     jobs = recounts(project)
     checks, aside = _check_results(project), set(project.set_aside.values_list("user_id", flat=True))
     return [
-        Record(users[pk], answers, skips, pace and pace / 1000, estimate(checks[pk]), last, pk in aside, jobs.get(pk))
+        Record(
+            users[pk],
+            answers,
+            skips,
+            pace and pace / 1000,
+            estimate(checks[pk]),
+            last,
+            pk in aside,
+            jobs.get(pk),
+            care[str(pk)],
+        )
         for pk, answers, skips, pace, last in volumes
     ]
 

@@ -37,6 +37,7 @@ class AnnotatorSerializer(serializers.Serializer):
     verdicts = serializers.IntegerField()
     skips = serializers.IntegerField()
     seconds_per_card = serializers.FloatField(allow_null=True)
+    care = serializers.ListField(child=serializers.DictField(), help_text="By kind: standing, slips and overlooks")
     accuracy = serializers.SerializerMethodField()
     is_set_aside = serializers.BooleanField()
     job = JobSerializer(read_only=True, allow_null=True, help_text="Until it is done, the lexicon has not followed")

@@ -8,7 +8,6 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from acquisition.engine.errors import InputError
 from acquisition.runs.registry import KINDS
 from acquisition.runs.rules import switch_rule
-from acquisition.runs.settings import settings_of
 from acquisition.web.downloads import csv_download
 from acquisition.web.feedback import reporting
 from projects.access import ProjectRequest, project_view
@@ -16,6 +15,7 @@ from projects.models import Project, Role
 from projects.views.shared import page_of
 from validation.quality import report as reports
 from validation.quality import rules
+from validation.quality.summary import summary_of
 from validation.quality.tables import right_items
 from validation.review.registry import CARDS, known_kind
 from validation.review.views import ids_in
@@ -36,11 +36,9 @@ def dashboard(request: ProjectRequest, project: Project) -> HttpResponse:
         context |= {
             "right": right,
             "per_decision": right[0] / report.totals["decisions"] if report.totals["decisions"] else None,
-            "target": settings_of(project).target_precision,
             "newer": project.verdicts.filter(kind=kind, created_at__gt=report.figures.created_at).count(),
             "growth_charts": reports.growth_charts(history, kind),
-            "gain_chart": reports.gain_chart(history),
-            "recent": reports.recent_gain(history),
+            "summary": summary_of(project, kind),
             "is_withdrawn": not report.totals["prevalidated"] and any(row["prevalidated"] for row in history.rows),
         }
     return render(request, "validation/quality/dashboard.html", context)
@@ -60,9 +58,12 @@ def table_csv(request: ProjectRequest, project: Project, kind: str, name: str) -
 @require_safe
 def rule_list(request: ProjectRequest, project: Project) -> HttpResponse:
     kind, query = _kind_of(request), request.GET.get("q", "").strip()
-    rows = [rule for rule in rules.table_of(project, kind).rows if query.lower() in rule["name"].lower()]
-    page = page_of(request, rows)
-    page.object_list = [rule | {"label": CARDS[kind].rule_label(project, rule["name"])} for rule in page]
+    rows = rules.table_of(project, kind).rows
+    rows = [
+        rule | {"label": label}
+        for rule, label in zip(rows, CARDS[kind].rule_labels(project, [rule["name"] for rule in rows]), strict=True)
+    ]
+    page = page_of(request, [rule for rule in rows if query.lower() in f"{rule['name']} {rule['label']}".lower()])
     return render(
         request, "validation/quality/rules.html", {"kind": kind, "kinds": KINDS, "page": page, "query": query}
     )
@@ -89,7 +90,7 @@ def rule_page(request: ProjectRequest, project: Project) -> HttpResponse:
     exceptions = [cards.title(card) for card in wrong_ones.values_list("card", flat=True)[:50] if card]
     context = {
         "kind": kind,
-        "rule": rule | {"label": cards.rule_label(project, name)},
+        "rule": rule | {"label": cards.rule_labels(project, [name])[0]},
         "items": items,
         "exceptions": exceptions,
     }

@@ -17,6 +17,8 @@ class Reason(models.TextChoices):
     OVERLAP = "overlap"
     CHECK = "check"
     CHOSEN = "chosen"
+    AGAIN = "again"
+    PLANTED = "planted"
 
 
 class ReviewPolicy(models.Model):
@@ -86,6 +88,7 @@ class Verdict(models.Model):
     served = models.JSONField()
     reason = models.CharField(max_length=10, choices=Reason)
     is_ruling = models.BooleanField(default=False, help_text="A lead's last word, which ends a dispute")
+    look = models.SmallIntegerField(default=0, db_default=0, help_text="How often the person had the card before")
     milliseconds = models.IntegerField(null=True)
     replaces = models.ForeignKey(
         "self",
@@ -115,15 +118,16 @@ class Verdict(models.Model):
 
 
 class Stance(models.Model):
-    """The verdict by which a person now stands on a candidate. A lead may hold a ruling beside their own verdict."""
+    """The verdict by which a person now stands on a candidate. A second look, or a lead's ruling, stands beside it."""
 
     candidate = models.ForeignKey(Candidate, models.DO_NOTHING, related_name="stances", db_index=False)
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="stances")
     is_ruling = models.BooleanField(default=False)
+    look = models.SmallIntegerField(default=0, db_default=0)
     verdict = models.OneToOneField(Verdict, models.CASCADE, related_name="stance")
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["candidate", "user", "is_ruling"], name="stance_once")]
+        constraints = [models.UniqueConstraint(fields=["candidate", "user", "is_ruling", "look"], name="stance_once")]
 
     def __str__(self) -> str:
         return f"stance {self.pk}"

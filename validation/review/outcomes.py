@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 from hashlib import blake2b
+from typing import Any
 
 from django.db import transaction
 
-from acquisition.engine.review.contract import Json
+from acquisition.engine.review.contract import Json, Look
+from acquisition.engine.review.looks import conclude
 from acquisition.lexicon import ledger
 from acquisition.models import Candidate, State
 from acquisition.runs import outcomes, scheduling
@@ -43,18 +45,46 @@ def _counts(verdict: Verdict) -> bool:
 
 def resolve(candidate: Candidate) -> None:
     """Call it with the candidate held, after any change to its stances."""
-    verdicts = list(filter(_counts, _standing_verdicts(candidate)))
-    rulings = [verdict for verdict in verdicts if verdict.is_ruling]
-    if not verdicts:
-        outcomes.set_outcome(candidate, State.OPEN)
-    elif not rulings and (len({each.signature for each in verdicts}) > 1 or verdicts[0].served.get("is_objection")):
-        outcomes.set_outcome(candidate, State.DISPUTED, verdicts[0].card, None, verdicts[0].served)
-    else:
-        deciding = rulings[-1] if rulings else verdicts[0]
+    verdicts = _without_superseded(list(filter(_counts, _standing_verdicts(candidate))))
+    if verdicts:
+        state, deciding = _conclude(candidate, verdicts)
         # The first verdict's draw stays, so that an audit card is still one after a lead has ruled on it.
-        outcome = STATES[deciding.verdict], deciding.card, deciding.answer, verdicts[0].served
-        outcomes.set_outcome(candidate, *outcome, _backing(rulings[-1:] or verdicts))
+        outcome = {"card": (deciding or verdicts)[0].card, "served": verdicts[0].served}
+        if deciding:
+            outcome |= {"answer": deciding[0].answer, "backing": _backing(deciding)}
+        outcomes.set_outcome(candidate, state, looks=None if candidate.is_edit else _looks(verdicts), **outcome)
+    else:
+        outcomes.set_outcome(candidate, State.OPEN)
     _ask_for_second_opinion(candidate, verdicts)
+
+
+def _without_superseded(verdicts: list[Verdict]) -> list[Verdict]:
+    """A person who changes an answer on purpose takes back what they said at an earlier look."""
+    changed = {each.user_id: each.pk for each in verdicts if each.replaces_id and not each.is_ruling}
+    return [each for each in verdicts if each.is_ruling or each.pk >= changed.get(each.user_id, 0)]
+
+
+def _conclude(candidate: Candidate, verdicts: list[Verdict]) -> tuple[State, list[Verdict]]:
+    """The state, and the verdicts that decide it."""
+    if candidate.is_planted:
+        return State.PLANTED, []
+    votes = [Look("accept", {"said": each.signature}, blind=not each.is_ruling) for each in verdicts]
+    conclusion = conclude(votes)
+    deciding = verdicts[conclusion.deciding]
+    if deciding.is_ruling:
+        return STATES[deciding.verdict], [deciding]
+    if conclusion.is_settled and not verdicts[0].served.get("is_objection"):
+        return STATES[deciding.verdict], [each for each in verdicts if each.signature == deciding.signature]
+    # Most ties with a second look are one slip, which a third look settles without troubling a lead.
+    is_slip = not conclusion.is_disputed and any(each.reason == Reason.AGAIN for each in verdicts)
+    return State.TIED if is_slip else State.DISPUTED, []
+
+
+def _looks(verdicts: list[Verdict]) -> list[list[object]]:
+    corrects = CARDS[verdicts[0].kind].answers_correct
+    return [
+        [each.verdict, each.answer if corrects else None, str(each.user_id), not each.is_ruling] for each in verdicts
+    ]
 
 
 def _backing(verdicts: list[Verdict]) -> Json | None:
@@ -67,7 +97,7 @@ def _backing(verdicts: list[Verdict]) -> Json | None:
 
 
 def _ask_for_second_opinion(candidate: Candidate, verdicts: list[Verdict]) -> None:
-    if len(verdicts) != 1 or verdicts[0].is_ruling or verdicts[0].reason == Reason.CHOSEN:
+    if len(verdicts) != 1 or verdicts[0].is_ruling or verdicts[0].reason in (Reason.CHOSEN, Reason.PLANTED):
         query("DELETE FROM validation_secondopinion WHERE candidate_id = %s", [candidate.pk])
         return
     query(
@@ -103,18 +133,18 @@ def resolve_all(project: Project, candidates: Iterable[tuple[str, int]]) -> None
 def rebuild(project: Project) -> None:
     """Replay the log into stances, outcomes, claims and entries."""
     before: dict[int, int | None] = {}
-    standing: dict[tuple[int, int, bool], int | None] = {}
+    standing: dict[tuple[Any, ...], int | None] = {}
     log_rows = project.verdicts.order_by("id")
     for pk, value, replaces, *holder in log_rows.values_list(
-        "id", "verdict", "replaces_id", "candidate_id", "user_id", "is_ruling"
+        "id", "verdict", "replaces_id", "candidate_id", "user_id", "is_ruling", "look"
     ):
         before[pk] = replaces
-        standing[holder[0], holder[1], bool(holder[2])] = before[replaces] if value == Verdict.Value.UNDO else pk
+        standing[tuple(holder)] = before[replaces] if value == Verdict.Value.UNDO else pk
     with transaction.atomic():
         Stance.objects.filter(verdict__project=project).delete()
         Stance.objects.bulk_create(
-            Stance(candidate_id=candidate_id, user_id=user_id, is_ruling=is_ruling, verdict_id=verdict_id)
-            for (candidate_id, user_id, is_ruling), verdict_id in standing.items()
+            Stance(candidate_id=candidate_id, user_id=user_id, is_ruling=is_ruling, look=look, verdict_id=verdict_id)
+            for (candidate_id, user_id, is_ruling, look), verdict_id in standing.items()
             if verdict_id
         )
     # Without its backing, an outcome writes its claims again.

@@ -19,6 +19,7 @@ from acquisition.runs.settings import settings_of
 from acquisition.stores.database import Lock, lock
 from projects.models import Project, User
 from projects.sql import objects, query
+from validation.review.checks import with_checks
 from validation.review.models import Lease, Reason, ReviewPolicy, Stance, Verdict
 from validation.review.outcomes import STATES, policy_of
 
@@ -60,7 +61,7 @@ _RENEW = """
     UPDATE validation_lease lease SET expires_at = %(until)s
     WHERE user_id = %(user)s AND project_id = %(project)s AND kind = %(kind)s
       AND expires_at > %(now)s AND reason <> 'chosen'
-      AND (reason IN ('overlap', 'check')
+      AND (reason IN ('overlap', 'check', 'again', 'planted')
            OR (SELECT state FROM acquisition_candidate WHERE id = lease.candidate_id) = 'open')
     RETURNING id, candidate_id"""
 
@@ -92,7 +93,7 @@ def lease_cards(project: Project, user: User, kind: str, count: int, holding: Co
     asking = {"project": project.pk, "kind": kind, "user": user.pk, "holding": list(holding), "now": now}
     renewed = sorted(pk for pk, candidate in query(_RENEW, asking | {"until": until}) if candidate not in holding)
     held = list(Lease.objects.filter(pk__in=renewed[:count]).order_by("id")) if renewed else []
-    new = _draw(asking, count - len(held), policy) if count > len(held) else []
+    new = _draw(asking, count - len(held), policy, len({*holding}) + len(held)) if count > len(held) else []
     for lease in new:
         lease.project, lease.kind, lease.user, lease.expires_at = project, kind, user, until
     save_leases(new)
@@ -109,21 +110,26 @@ def save_leases(leases: list[Lease]) -> None:
         lease.pk = ids[lease.candidate_id]
 
 
-def _draw(asking: Json, count: int, policy: ReviewPolicy) -> list[Lease]:
+def _draw(asking: Json, count: int, policy: ReviewPolicy, in_hand: int) -> list[Lease]:
     ids = [pk for (pk,) in query(_SECOND_OPINIONS, asking | {"count": count})]
     overlaps = list(Candidate.objects.filter(pk__in=ids)) if ids else []
     fresh = objects(Proposal, _NEXT_PROPOSALS, asking | {"count": count - len(overlaps)})
     # Check cards take the place of fresh ones, so that they never prolong a queue that is done.
     checks = _check_cards(asking, sum(random.random() < policy.check_share for _ in fresh))
-    leases = [_lease_again(candidate, Reason.OVERLAP) for candidate in overlaps]
-    for proposal in fresh[: len(fresh) - len(checks)]:
-        reason = proposal.draw.get("reason", Reason.COVERAGE)
-        leases.append(
-            Lease(candidate_id=proposal.candidate_id, card=proposal.card, served=proposal.served, reason=reason)
+    leases = [
+        Lease(
+            candidate_id=each.candidate_id,
+            card=each.card,
+            served=each.served,
+            reason=each.draw.get("reason", Reason.COVERAGE),
         )
+        for each in fresh[: len(fresh) - len(checks)]
+    ]
     for candidate in checks:
         leases.insert(random.randint(0, len(leases)), _lease_again(candidate, Reason.CHECK))
-    return leases
+    asking = asking | {"holding": [*asking["holding"], *ids, *(each.pk for each in checks)], "in_hand": in_hand}
+    leases = with_checks(leases, fresh[0].position if fresh else None, asking, count - len(overlaps))
+    return [*(_lease_again(candidate, Reason.OVERLAP) for candidate in overlaps), *leases]
 
 
 def _lease_again(candidate: Candidate, reason: Reason) -> Lease:
@@ -167,7 +173,7 @@ def explain_lull(project: Project, user: User, kind: str) -> Lull:
     """Why a person got no card. If only a run is missing, and runs start by themselves, this starts it."""
     if project.set_aside.filter(user=user).exists():
         return Lull.SET_ASIDE
-    edition = project.editions.filter(kind=kind, is_current=True).only("total", "queued", "kind", "project_id").first()
+    edition = project.editions.filter(kind=kind, is_current=True).defer("rules", "notes").first()
     last_run = project.runs.filter(kinds__contains=[kind]).first()
     if last_run is None or not last_run.is_active:
         if edition is None and not KINDS[kind].is_ready(project):
@@ -185,6 +191,13 @@ def _lull_that_no_run_would_end(edition: Edition, user: User) -> Lull | None:
     answered = edition.queued - waiting.count()
     if edition.total > edition.queued and answered and answered * 2 >= edition.queued:
         return None
+    tied = Candidate.objects.filter(project_id=edition.project_id, kind=edition.kind, state=State.TIED)
+    if tied.filter(changed_at__gt=edition.verdicts_until).exists():
+        return None
     held = Lease.objects.filter(project_id=edition.project_id, kind=edition.kind, expires_at__gt=timezone.now())
-    unseen = held.exclude(user=user).exclude(reason=Reason.CHECK).exclude(candidate__stances__user=user)
+    unseen = (
+        held.exclude(user=user)
+        .exclude(reason__in=(Reason.CHECK, Reason.PLANTED))
+        .exclude(candidate__stances__user=user)
+    )
     return Lull.HELD if unseen.exists() else Lull.LEFT_TO_OTHERS if waiting.exists() else Lull.DONE

@@ -55,9 +55,9 @@ class Cards(ABC):
         """Two accepts agree when this is equal for their answers, or for the card where there is no answer."""
         return ""
 
-    def rule_label(self, project: Project, rule: str) -> str:
-        """Plain words for a rule whose name is a code."""
-        return ""
+    def rule_labels(self, project: Project, rules: Sequence[str]) -> list[str]:
+        """Plain words for rules whose names are codes."""
+        return [""] * len(rules)
 
     def example_words(self, card: Json, words: Sequence[str]) -> Sequence[str]:
         """The words whose sentences the card shows."""

@@ -23,7 +23,8 @@ from validation.review.registry import CARDS
 
 _STANDING = """
     SELECT * FROM validation_verdict WHERE id = (
-        SELECT verdict_id FROM validation_stance WHERE candidate_id = %s AND user_id = %s AND is_ruling = %s)"""
+        SELECT verdict_id FROM validation_stance WHERE candidate_id = %s AND user_id = %s AND is_ruling = %s
+        ORDER BY look DESC LIMIT 1)"""
 
 
 @dataclass(frozen=True)
@@ -66,14 +67,18 @@ def record(
                 raise InputError(_("This request_id was already used for another candidate."))
             return sent, False
         earlier = first(Verdict, _STANDING, [candidate_id, user.pk, is_ruling])
-        shown = _shown(candidate, earlier, None if is_ruling else _end_lease(candidate, user), card)
+        leased, look = None if is_ruling else _end_lease(candidate, user), earlier.look if earlier else 0
+        if earlier and leased and leased.reason == Reason.AGAIN:
+            # The person does not know that they had the card before, so both answers stand.
+            earlier, look = None, look + 1
+        shown = _shown(candidate, earlier, leased, card)
         answer = cards.clean_answer(project, shown.card, answer) if verdict == Verdict.Value.ACCEPT and answer else None
         if comment is None:
             comment = earlier.comment if earlier else ""
         if earlier and _repeats(earlier, candidate, verdict, answer, comment):
             return earlier, False
         new = Verdict(user=user, verdict=verdict, answer=answer, comment=comment, is_ruling=is_ruling)
-        new.milliseconds, new.request_id = milliseconds, request_id
+        new.milliseconds, new.request_id, new.look = milliseconds, request_id, look
         _append(new, candidate, shown, earlier)
     return new, True
 
@@ -98,8 +103,9 @@ def _append(new: Verdict, candidate: Candidate, shown: Shown, earlier: Verdict |
         Stance.objects.filter(verdict=earlier).update(verdict=new)
     else:
         query(
-            "INSERT INTO validation_stance (candidate_id, user_id, is_ruling, verdict_id) VALUES (%s, %s, %s, %s)",
-            [candidate.pk, new.user_id, new.is_ruling, new.pk],
+            """INSERT INTO validation_stance (candidate_id, user_id, is_ruling, look, verdict_id)
+               VALUES (%s, %s, %s, %s, %s)""",
+            [candidate.pk, new.user_id, new.is_ruling, new.look, new.pk],
         )
     resolve(candidate)
     # After the commit, and robustly: the verdict stands even if no run can be queued.
@@ -210,6 +216,7 @@ def undo(verdict: Verdict) -> Lease | None:
         served={},
         reason=verdict.reason,
         is_ruling=verdict.is_ruling,
+        look=verdict.look,
         replaces=verdict,
     )
     if verdict.replaces_id:

@@ -28,5 +28,5 @@ def add_inferred(context: RunContext, hypotheses: Hypotheses, ranking: Ranking) 
     def explained(forms: set[str]) -> set[str]:
         return {form for _, held in entries_with(project, forms) for form in held}
 
-    cards = inferred_cards(load_lexicon(project), inferring, hypotheses, context.judged("lemma"), explained)
+    cards = inferred_cards(load_lexicon(project), inferring, hypotheses, context.standing("lemma"), explained)
     return with_inferred(ranking, cards)

@@ -25,7 +25,7 @@ def rank(context: RunContext) -> tuple[Ranking, DerivationReport]:
     lexicon, judged = load_lexicon(context.project), context.judged("derivation")
     if not lexicon:
         return Ranking([], 0), DerivationReport()
-    knowledge = Knowledge.of(claim for each in judged for claim in claims_of(each))
+    knowledge = Knowledge.of(claim for each in context.standing("derivation") for claim in claims_of(each))
     patterns = list(patterns_of(context.project).values())
     parents = Parents(lexicon, patterns, knowledge, _related(context), lambda share: context.progress(0.6 * share))
     ranking = propose_links(parents, judged, context.review_settings("derivation"))
@@ -38,7 +38,7 @@ def rank(context: RunContext) -> tuple[Ranking, DerivationReport]:
 
 def _related(context: RunContext) -> list[tuple[Word, Word]]:
     """The lemmas behind the forms of each pair that was accepted as derivation."""
-    cards = (each.card | (each.answer or {}) for each in context.judged("pair") if each.verdict == "accept")
+    cards = (each.card | (each.answer or {}) for each in context.standing("pair") if each.verdict == "accept")
     pairs = [(card["word1"], card["word2"]) for card in cards if card.get("relation") == "derivation"]
     words: dict[str, list[Word]] = {form: [] for pair in pairs for form in pair}
     for word, forms in entries_with(context.project, set(words)):

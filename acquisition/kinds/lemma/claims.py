@@ -19,7 +19,7 @@ def follow_candidate(candidate: Candidate) -> None:
 
 def _claims_of(candidate: Candidate) -> Iterator[Claim]:
     """Only the card itself is ever denied. An edit that waits for a lead changes nothing meanwhile."""
-    if candidate.card is None or (candidate.is_edit and candidate.state == State.DISPUTED):
+    if candidate.card is None or candidate.is_planted or (candidate.is_edit and candidate.state == State.DISPUTED):
         return
     source = Claim.Source.EDIT if candidate.is_edit else Claim.Source.CARD
     fields = {"candidate_id": candidate.pk, **(candidate.backing or {})}

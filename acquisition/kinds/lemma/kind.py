@@ -54,7 +54,7 @@ class LemmaKind(Kind):
 
 
 def _inflection_pairs(context: RunContext) -> Sequence[tuple[str, str]]:
-    accepted = (each.card | (each.answer or {}) for each in context.judged("pair") if each.verdict == "accept")
+    accepted = (each.card | (each.answer or {}) for each in context.standing("pair") if each.verdict == "accept")
     return [(card["word1"], card["word2"]) for card in accepted if card.get("relation") == "inflection"]
 
 

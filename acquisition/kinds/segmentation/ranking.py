@@ -42,7 +42,7 @@ WORDS_AT_ONCE = 10_000
 class SegmentationWork:
     def __init__(self, context: RunContext) -> None:
         self._context, self._language, self._project = context, context.language, context.project
-        self._validated = validated_segmentations(context.judged(KIND))
+        self._validated = validated_segmentations(context.standing(KIND))
         stored = list(self._project.morpheme_dictionaries.values_list("digest", "lines"))
         self._lines = [line for _, lines in stored for line in lines.split("\n")]
         digests = " ".join(digest for digest, _ in stored)

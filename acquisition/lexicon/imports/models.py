@@ -5,6 +5,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.jobs.models import Job
+from acquisition.stores.messages import JSONWithMessages
 from projects.models import Project
 
 
@@ -46,7 +47,7 @@ class LexiconImport(models.Model):
     job = models.OneToOneField(Job, models.SET_NULL, null=True, related_name="lexicon_import")
     is_confirmed = models.BooleanField(default=False)
     has_entries = models.BooleanField(default=False, help_text="Writing has begun, so the format is settled")
-    preview = models.JSONField(default=dict)
+    preview = JSONWithMessages(default=dict)
     added = models.IntegerField(default=0, help_text="New entries")
     extended = models.IntegerField(default=0, help_text="Entries of other files that gained cells")
     uploaded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")

@@ -136,7 +136,7 @@ def test_the_dashboard_takes_the_same_few_queries_however_long_the_history(
     for size in (2, 4, 6):
         queue_pairs(project, size, reason="audit", weight=2)
         answer(project, annotator, "pair", "accept")
-        with django_assert_num_queries(7):
+        with django_assert_num_queries(10):
             assert "<polyline" in client.get("/p/uk/dashboard/?kind=pair").text
 
 
@@ -146,7 +146,7 @@ def test_review_takes_a_fixed_number_of_queries(
     client = client_of(annotator)
     with django_assert_num_queries(3):
         client.get("/p/uk/review/lemma/")
-    with django_assert_num_queries(17):
+    with django_assert_num_queries(18):
         assert client.post("/p/uk/review/lemma/cards/").text.count("<article") == 3
     body = {"candidate": ranked.leases.first().candidate_id, "verdict": "accept"}
     with django_assert_num_queries(22), django_capture_on_commit_callbacks(execute=True):

@@ -20,7 +20,7 @@ def state_of(card):
 
 
 def taught(project):
-    return [(each.key, each.verdict) for each in RunContext(project.runs.first()).judged("pair")]
+    return [(each.key, each.verdict) for each in RunContext(project.runs.first()).standing("pair")]
 
 
 def test_a_verdict_sent_twice_is_recorded_once(project, annotator, api_of, card):

@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -56,12 +58,13 @@ class LemmaCards(Cards):
             return None
         return {name: value for name, value in entry.items() if name not in _CARD_ONLY}
 
-    def rule_label(self, project: Project, rule: str) -> str:
-        inflection = load_grammar(language_of(project)).classes.get(rule)
-        if inflection is None:
-            return ""
-        label = class_label(inflection.label)
-        return f"{label}, {_('like')} {inflection.example}" if inflection.example else label
+    def rule_labels(self, project: Project, rules: Sequence[str]) -> list[str]:
+        classes = map(load_grammar(language_of(project)).classes.get, rules)
+        parts = (
+            (class_label(each.label), each.example and f"{_('like')} {each.example}") if each else ()
+            for each in classes
+        )
+        return [", ".join(filter(None, each)) for each in parts]
 
     def meaning(self, accepted: Json) -> str:
         return table_digest(accepted)
