@@ -69,9 +69,7 @@ def add_corpus(
         if isinstance(error, IntegrityError):
             _refuse_twin(corpus)
         if isinstance(error, OSError) and not storage.is_disk_full(error):
-            raise InputError(
-                _("The server could not store the file: %(cause)s.") % {"cause": error.strerror}
-            ) from error
+            raise storage.refusal(error) from error
         raise
     return corpus
 
@@ -110,7 +108,7 @@ def _digest(file: File) -> str:
 
 def _refuse_twin(corpus: Corpus) -> None:
     if twin := corpus.project.corpora.filter(digest=corpus.digest).first():
-        raise InputError(_("This file is already here, as the corpus “%(name)s”.") % {"name": twin.name})
+        raise InputError("same_corpus", "This file is already here, as the corpus “%(name)s”.", twin.name)
 
 
 class _Enough(Exception):
@@ -143,7 +141,7 @@ def _try_start(file: File, name: str, language: Language, encoding: str) -> None
 def rename_corpus(corpus: Corpus, name: str, *, by: User) -> None:
     old, corpus.name = corpus.name, _printable(name)[:200]
     if not corpus.name:
-        raise InputError(_("A corpus needs a name."))
+        raise InputError("corpus_name_needed", "A corpus needs a name.")
     if corpus.name != old:
         corpus.save(update_fields=["name"])
         log(corpus.project, by, "corpus.renamed", old=old, new=corpus.name)

@@ -31,8 +31,8 @@ class Value:
     def is_list(self) -> bool:
         return isinstance(self.node, yaml.SequenceNode)
 
-    def error(self, code_or_text: str, template: str = "", *values: object) -> LineError:
-        return LineError(self.file, self.line, code_or_text, template, *values)
+    def error(self, cause: str) -> LineError:
+        return LineError(self.file, self.line, "pack_mistake", "%(cause)s", cause)
 
     def text(self) -> str:
         if not self.is_text:

@@ -56,7 +56,9 @@ def add_proposed(project: Project, name: str, *, by: User) -> PackVersion | None
     base, job = saving.version_in_force(project), last_proposals(project)
     proposal = next((each for each in (job and job.result) or () if each["name"] == name), None)
     if proposal is None:
-        raise InputError(_("This class is not proposed any more. The grammar or the corrections have changed."))
+        raise InputError(
+            "class_not_proposed", "This class is not proposed any more. The grammar or the corrections have changed."
+        )
     text = add_class(saving.files_of(project, base)[GRAMMAR_FILE], proposal["yaml"])
     note = _("Added the class “%(name)s”") % {"name": name}
     return saving.put_in_force(project, saving.edited(project, base, {GRAMMAR_FILE: text}), base=base, by=by, note=note)

@@ -3,8 +3,6 @@
 import re
 import unicodedata
 
-from django.utils.translation import gettext as _
-
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.grammar.model import PARTS_OF_SPEECH
@@ -23,10 +21,10 @@ _WORD = re.compile(rf"{_RUN}(?:[' -]{_RUN})*'?")
 def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
     """Apply any of `lemma` and `class` (which make a new table), `cells`, `features` and `singular_only`."""
     if unknown := change.keys() - {*entry, "lemma", "class", "cells", "features", "singular_only"}:
-        raise InputError(_("An answer has no field “%(name)s”.") % {"name": min(unknown)})
+        raise InputError("unknown_field", "An answer has no field “%(name)s”.", min(unknown))
     lemma, class_name = clean_word(change.get("lemma", entry["lemma"])), change.get("class", entry["class"])
     if not isinstance(class_name, str):
-        raise InputError(_("A class is given by its name."))
+        raise InputError("class_name_needed", "A class is given by its name.")
     grammar = load_grammar(language)
     if (lemma, class_name) != (entry["lemma"], entry["class"]):
         # A whole table stands by itself, though no class of a young grammar may fit its word.
@@ -36,7 +34,7 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
     if change.get("singular_only"):
         cells = [cell for cell in cells if "PL" not in cell[1].split(";")]
     if not cells:
-        raise InputError(_("A table needs at least one form."))
+        raise InputError("empty_table", "A table needs at least one form.")
     features = _clean_features(change["features"]) if "features" in change else entry.get("features", "")
     return entry | {"cells": cells, "features": features}
 
@@ -53,15 +51,15 @@ def clean_word(word: object) -> str:
     text = re.sub("[’ʼ`]", "'", text).replace("\u0301", "")
     if len(text) > MAX_LETTERS or not _WORD.fullmatch(text):
         shown = "".join(letter for letter in text[:MAX_LETTERS] if letter.isprintable())
-        raise InputError(_("“%(text)s” is not a word.") % {"text": shown})
+        raise InputError("answer_not_a_word", "“%(text)s” is not a word.", shown)
     return text
 
 
 def _clean_cells(cells: object) -> list[list[str]]:
     if not isinstance(cells, list) or len(cells) > MAX_CELLS or not all(map(_is_pair, cells)):
-        raise InputError(_("A table is a list of [form, features] cells."))
+        raise InputError("bad_table", "A table is a list of [form, features] cells.")
     if not all(isinstance(tag, str) and _TAG.fullmatch(tag) for _form, tag in cells):
-        raise InputError(_("A cell's features are written like N;GEN;SG."))
+        raise InputError("bad_cell_features", "A cell's features are written like N;GEN;SG.")
     return distinct_cells((clean_word(form), tag) for form, tag in cells)
 
 

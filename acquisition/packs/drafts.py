@@ -120,7 +120,7 @@ def tables_of(language: Language, word: str) -> list[Json]:
     """The likeliest tables of a typed word. Where no class takes it as a lemma, the list is empty."""
     grammar, word = load_grammar(language), clean_word(word)
     if foreign := sorted(set(language.fold(word)) - grammar.letters):
-        raise InputError(_("The alphabet lacks: %(letters)s") % {"letters": " ".join(foreign).strip() or "␣"})
+        raise InputError("foreign_letters", "The alphabet lacks: %(letters)s", " ".join(foreign).strip() or "␣")
     return [
         grammar.entry(word, each.name) | {"score": round(share, 6)}
         for each, share in grammar.fitting(word)[:MAX_TABLES]

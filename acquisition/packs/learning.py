@@ -33,9 +33,7 @@ MAX_BYTES = 64 * limits.MEGABYTE
 
 def start_learning(project: Project, file: File, *, by: User, encoding: str = "") -> Job:
     name = drafts.file_name(file)
-    if file.size > MAX_BYTES:
-        limit = limits.size_text(MAX_BYTES)
-        raise InputError(_("“%(name)s” is larger than %(limit)s. Split it.") % {"name": name, "limit": limit})
+    limits.check_size(name, file.size, MAX_BYTES)
     given = {
         "file": name,
         "encoding": encoding and encodings.canonical(encoding),

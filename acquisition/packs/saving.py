@@ -63,8 +63,12 @@ def put_in_force(
         number = version_in_force(project)
         files, clashes = rebased(project, files, base, number)
         if clashes:
-            message = _("Version %(number)s was saved meanwhile, and it changed %(files)s too. Nothing is overwritten.")
-            raise Clash(message % {"number": number, "files": ", ".join(clashes)})
+            raise Clash(
+                "version_clash",
+                "Version %(number)s was saved meanwhile, and it changed %(files)s too. Nothing is overwritten.",
+                number,
+                ", ".join(clashes),
+            )
         old = language_of(project) if has_pack(project) else None
         if old and old.files == files:
             return None
@@ -82,6 +86,6 @@ def put_in_force(
 def restore(project: Project, number: int, *, base: int, by: User | None) -> PackVersion | None:
     """An earlier version becomes the newest, so that the history stays whole."""
     if base != version_in_force(project):
-        raise Clash(_("Another version was saved meanwhile. Look at the changes again."))
+        raise Clash("version_changed", "Another version was saved meanwhile. Look at the changes again.")
     note = _("Restored version %(number)s") % {"number": number} if number else _("Restored the built-in pack")
     return put_in_force(project, files_of(project, number), base=base, by=by, note=note)

@@ -5,7 +5,6 @@ from datetime import datetime
 from functools import lru_cache
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -29,7 +28,9 @@ def language_of(project: Project) -> Language:
     for version in query(newest, [project.pk]):
         return _stored(*version)
     if project.language not in built_in_codes():
-        raise InputError(_("This project has no language pack yet. Upload one, or learn one from example tables."))
+        raise InputError(
+            "no_pack", "This project has no language pack yet. Upload one, or learn one from example tables."
+        )
     return load_language(project.language)
 
 

@@ -26,7 +26,7 @@ WORDS_A_LINE = 12
 def start_suggesting(project: Project, *, by: User) -> Job:
     given = _inputs(project)
     if not given["corpora"]:
-        raise InputError(_("Suggestions come from the corpora, and none has been read yet."))
+        raise InputError("no_corpus_read", "Suggestions come from the corpora, and none has been read yet.")
     return control.start(project, SUGGEST, given, by=by)
 
 

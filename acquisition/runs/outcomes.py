@@ -3,14 +3,15 @@
 from typing import Any
 
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, Message
 from acquisition.runs.candidates import Candidate, State
 from acquisition.runs.registry import KINDS
 from acquisition.stores.database import Lock, as_jsonb, lock
 from projects.models import Project
 from projects.sql import first, query
+
+NOT_PROPOSED = Message("not_proposed", "This card is no longer proposed.")
 
 
 def hold(project: Project, kind: str, candidate_id: int) -> Candidate:
@@ -19,7 +20,7 @@ def hold(project: Project, kind: str, candidate_id: int) -> Candidate:
     held = "SELECT * FROM acquisition_candidate WHERE project_id = %s AND id = %s FOR NO KEY UPDATE"
     candidate = first(Candidate, held, [project.pk, candidate_id])
     if candidate is None:
-        raise InputError(_("This card is no longer proposed."))
+        raise InputError(NOT_PROPOSED)
     candidate.project = project
     return candidate
 

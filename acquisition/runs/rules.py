@@ -1,5 +1,4 @@
 from django.db import transaction
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -16,7 +15,7 @@ register_action("rule.on", gettext_lazy("Switched on the rule %(name)s"))
 def switch_rule(project: Project, kind: str, name: str, *, on: bool, by: User) -> None:
     """The run that this starts withdraws, or brings back, what the rule prevalidated."""
     if not 0 < len(name) <= 500:
-        raise InputError(_("There is no such rule."))
+        raise InputError("no_such_rule", "There is no such rule.")
     if on:
         changed = bool(project.rules_off.filter(kind=kind, name=name).delete()[0])
     else:

@@ -5,7 +5,6 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import F, Prefetch, QuerySet
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -48,7 +47,7 @@ def start_run(project: Project, *, by: User, kinds: Collection[str] | None = Non
     """A run that a person asks for."""
     run = request_run(project, Run.Cause.BUTTON, by=by, kinds=kinds)
     if run is None:
-        raise InputError(_("There is nothing to rank yet. Upload a corpus first."))
+        raise InputError("nothing_to_rank", "There is nothing to rank yet. Upload a corpus first.")
     log(project, by, "run.started", number=run.number)
     return run
 
@@ -116,5 +115,5 @@ def cancel_run(run: Run, *, by: User) -> None:
 def retry_run(run: Run, *, by: User) -> Run:
     """As a new run, so that the history keeps the old one."""
     if not run.is_stopped:
-        raise InputError(_("Only a failed or cancelled run can be retried."))
+        raise InputError("run_not_stopped", "Only a failed or cancelled run can be retried.")
     return start_run(run.project, by=by, kinds=run.kinds)

@@ -10,6 +10,8 @@ from django.core.files.base import ContentFile, File
 from django.core.files.storage import default_storage
 from django.db import OperationalError
 
+from acquisition.engine.errors import InputError
+
 # PostgreSQL stops when it has no room for one more 16 MB piece of its log.
 LAST_FREE_BYTES = 16 << 20
 
@@ -59,3 +61,7 @@ def is_disk_full(error: BaseException) -> bool:
     return getattr(error.__cause__, "sqlstate", None) == "53100" or (
         folder.is_dir() and shutil.disk_usage(folder).free < LAST_FREE_BYTES
     )
+
+
+def refusal(error: OSError) -> InputError:
+    return InputError("cannot_store", "The server could not store the file: %(cause)s.", error.strerror)

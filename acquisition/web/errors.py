@@ -18,6 +18,10 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
 class WithMessages(serializers.Serializer):
     # Gives stored messages in the reader's language, each with its code: `error_code` beside `error`.
 
+    def get_fields(self) -> dict[str, Any]:
+        fields = super().get_fields()
+        return fields | ({"error_code": serializers.CharField(read_only=True)} if "error" in fields else {})
+
     def to_representation(self, instance: Any) -> Any:
         return _translated(super().to_representation(instance))
 
@@ -32,4 +36,5 @@ def _translated(value: Any) -> Any:
     }
     if isinstance(value.get("notes"), list):
         codes["note_codes"] = [code_of(note) for note in value["notes"]]
-    return {key: _translated(item) for key, item in value.items()} | codes
+    # A nested serializer has given its codes already.
+    return codes | {key: _translated(item) for key, item in value.items()}

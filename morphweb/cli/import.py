@@ -75,5 +75,7 @@ def _show(source: "LexiconImport", with_entries: bool) -> None:
     print(f"{source.name}: format: {source.format}, {counts}")
     for entry in preview["first_entries"] if with_entries else ():
         print(entry["lemma"], entry["pos"], ", ".join(" ".join(cell) for cell in entry["cells"]), sep="\t")
+    for note in preview.get("notes", ()):
+        print(f"{source.name}: {note}", file=sys.stderr)
     for row in preview["first_bad_rows"]:
         print(f"{source.name}, line {row['line']}: {row['cause']}", file=sys.stderr)

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from django.db import transaction
 from django.http import Http404
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -49,7 +48,7 @@ def add_entry(project: Project, editor: Editor, given: Json) -> Entry | None:
     language, lemma = language_of(project), clean_word(given.get("lemma"))
     fitting = load_grammar(language).inflect(lemma)
     if not fitting:
-        raise InputError(_("No class of the grammar fits “%(word)s”.") % {"word": lemma})
+        raise InputError("no_class_fits", "No class of the grammar fits “%(word)s”.", lemma)
     table = corrected_entry(language, {name: value for name, value in fitting[0].items() if name != "score"}, given)
     _hold(project, editor, lemma)
     return _edit(project, editor, _validated_as(project, table), table, "entry.added")

@@ -1,13 +1,16 @@
 """The lexicon's entries."""
 
 from collections.abc import Iterator
+from functools import reduce
 from itertools import starmap
+from operator import or_
 
 from django.db import connection
-from django.db.models import Count, QuerySet
+from django.db.models import Count, Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from acquisition import models
+from acquisition.corpora.models import Sentence
 from acquisition.engine.formats.exports.hunspell import hunspell_files
 from acquisition.engine.formats.exports.lexc import write_lexc
 from acquisition.engine.formats.exports.lift import write_lift
@@ -15,6 +18,7 @@ from acquisition.engine.formats.exports.paralex import paralex_files
 from acquisition.engine.formats.exports.portable import portable_files
 from acquisition.engine.formats.exports.records import Entry
 from acquisition.engine.formats.exports.search import elasticsearch_files, solr_files
+from acquisition.engine.formats.exports.streams import File
 from acquisition.engine.formats.exports.tables import entry_table
 from acquisition.engine.formats.exports.unimorph import write_unimorph
 from projects.models import Project
@@ -66,6 +70,18 @@ def _commonest_lemmas(selection: Selection) -> Iterator[tuple[str, str]]:
 
 
 ENTRIES = Entries()
+
+
+def _hunspell(selection: Selection) -> list[File]:
+    # Counts know only folded words, so the spellings come from the example sentences.
+    letters = [
+        Q(text__contains=each) for letter in selection.language.same_letters for each in (letter, letter.upper())
+    ]
+    sentences = Sentence.objects.filter(reduce(or_, letters, Q(pk=None)), corpus__project=selection.project)
+    texts = sentences.values_list("text", flat=True).iterator(ROWS_AT_ONCE)
+    return hunspell_files(_entries(selection), selection.language, selection.summary, texts)
+
+
 register(
     Format(
         "unimorph",
@@ -81,7 +97,7 @@ register(
         "Hunspell",
         _("A spelling dictionary with affix rules, for LibreOffice and Firefox."),
         ENTRIES,
-        files=lambda selection: hunspell_files(_entries(selection), selection.language, selection.summary),
+        files=_hunspell,
     ),
     Format(
         "paralex",

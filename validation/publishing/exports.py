@@ -7,7 +7,6 @@ from typing import Any
 
 from django.db import connection, transaction
 from django.utils import timezone
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -79,7 +78,7 @@ def start_export(
 
 def format_named(name: str) -> Format:
     if name not in FORMATS:
-        raise InputError(_("The format must be one of: %(names)s.") % {"names": ", ".join(FORMATS)})
+        raise InputError("no_such_export", "The format must be one of: %(names)s.", ", ".join(FORMATS))
     return FORMATS[name]
 
 
@@ -100,7 +99,7 @@ def summary_of(project: Project, subject: Subject, provenances: Iterable[str] = 
 def _clean_provenances(given: Iterable[str]) -> tuple[str, ...]:
     names = tuple(name for text in given for name in text.lower().replace(",", " ").split())
     if not PROVENANCES.keys() >= set(names):
-        raise InputError(_("A provenance must be one of: %(names)s.") % {"names": ", ".join(PROVENANCES)})
+        raise InputError("bad_provenance", "A provenance must be one of: %(names)s.", ", ".join(PROVENANCES))
     return names or tuple(PROVENANCES)
 
 

@@ -5,7 +5,6 @@ from django.http import Http404, HttpResponse, HttpResponseBase, QueryDict, Stre
 from django.shortcuts import redirect, render
 from django.urls import path
 from django.utils.http import content_disposition_header
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from acquisition.engine.errors import InputError
@@ -53,7 +52,7 @@ def download(request: ProjectRequest, project: Project, name: str) -> HttpRespon
     try:
         # A browser sends nothing for boxes that are not ticked, which would otherwise mean every provenance.
         if "ticked" in request.GET and "provenance" not in request.GET:
-            raise InputError(_("Tick at least one provenance."))
+            raise InputError("provenance_needed", "Tick at least one provenance.")
         return export_response(project, request.user, name, request.GET, str(request.method))
     except InputError as error:
         messages.error(request, engine_message(error))

@@ -6,12 +6,12 @@ from datetime import timedelta
 from django.db import transaction
 from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
 from acquisition.engine.errors import InputError
 from acquisition.models import Proposal, State
 from acquisition.runs import scheduling
 from acquisition.stores.database import Lock, lock
+from acquisition.wording.engine import engine_message
 from projects.models import Project, User
 from validation.quality.tables import Table, rules_table
 from validation.review import queue, verdicts
@@ -63,13 +63,13 @@ def judge_grid(project: Project, user: User, kind: str, right: Collection[int], 
     """Record each item's verdict, and return the causes of any refusals."""
     ids = {*right, *wrong}
     if len(ids) > GRID or project.candidates.filter(kind=kind, pk__in=ids).count() != len(ids):
-        raise InputError(_("These are not the items of a grid."))
+        raise InputError("bad_grid", "These are not the items of a grid.")
     refusals = []
     for candidate_id in sorted(ids):
         try:
             verdicts.record(project, user, candidate_id, "reject" if candidate_id in wrong else "accept")
         except InputError as error:
-            refusals.append(str(error))
+            refusals.append(engine_message(error))
     if wrong:
         scheduling.rerank(project, [kind])
     return refusals

@@ -6,7 +6,6 @@ from datetime import datetime
 from typing import Any
 
 from django.db.models import Aggregate, Count, Exists, FloatField, Max, OuterRef, Prefetch, Q, QuerySet
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -172,7 +171,7 @@ def settle(
     if side_with:
         side = _counted(project).filter(pk=side_with, candidate_id=candidate_id).first()
         if side is None:
-            raise InputError(_("That verdict no longer stands."))
+            raise InputError("verdict_gone", "That verdict no longer stands.")
         ruling = verdicts.second(side, lead, comment)
     else:
         ruling, _is_new = verdicts.record(

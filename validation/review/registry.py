@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from django.http import Http404
 from django.utils.translation import gettext as _
 
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, Message
 from acquisition.engine.review.contract import Json
 from acquisition.runs.registry import KINDS
 from projects import navigation
@@ -15,6 +15,8 @@ from projects.models import Project, Role
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
+
+NO_SUCH_RIVAL = Message("no_such_rival", "This card has no such rival.")
 
 
 class Cards(ABC):
@@ -49,7 +51,7 @@ class Cards(ABC):
 
     def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
         """What to store for an accept that came with an answer: None if it is the card as proposed."""
-        raise InputError(_("This kind of card takes no answer."))
+        raise InputError("answer_not_taken", "This kind of card takes no answer.")
 
     def meaning(self, accepted: Json) -> str:
         """Two accepts agree when this is equal for their answers, or for the card where there is no answer."""

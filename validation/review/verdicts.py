@@ -6,14 +6,13 @@ from hashlib import sha1
 from uuid import UUID, uuid4
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
 from acquisition.models import Candidate, Proposal
 from acquisition.runs import scheduling
 from acquisition.runs.candidates import EDIT
-from acquisition.runs.outcomes import hold
+from acquisition.runs.outcomes import NOT_PROPOSED, hold
 from projects.models import Project, User
 from projects.sql import first, insert, query
 from validation.review import queue
@@ -54,17 +53,17 @@ def record(
         "SELECT kind FROM acquisition_candidate WHERE project_id = %s AND id = %s", [project.pk, candidate_id]
     )
     if not found:
-        raise InputError(_("This project has no candidate %(id)s.") % {"id": candidate_id})
+        raise InputError("no_such_candidate", "This project has no candidate %(id)s.", candidate_id)
     kind = found[0][0]
     cards = CARDS[kind]
     allowed = cards.verdicts if is_ruling else (*cards.verdicts, Verdict.Value.SKIP)
     if verdict not in allowed:
-        raise InputError(_("The verdict must be one of: %(verdicts)s.") % {"verdicts": ", ".join(allowed)})
+        raise InputError("no_such_verdict", "The verdict must be one of: %(verdicts)s.", ", ".join(allowed))
     with transaction.atomic():
         candidate = hold(project, kind, candidate_id)
         if request_id and (sent := _sent_before(user, request_id)):
             if sent.candidate_id != candidate_id:
-                raise InputError(_("This request_id was already used for another candidate."))
+                raise InputError("request_id_reused", "This request_id was already used for another candidate.")
             return sent, False
         earlier = first(Verdict, _STANDING, [candidate_id, user.pk, is_ruling])
         leased, look = None if is_ruling else _end_lease(candidate, user), earlier.look if earlier else 0
@@ -149,7 +148,7 @@ def _shown(candidate: Candidate, earlier: Verdict | None, leased: Shown | None, 
     if proposal := Proposal.objects.current(candidate.project, candidate.kind).filter(candidate=candidate).first():
         return Shown(proposal.card, {**proposal.served, "draw": {}}, Reason.CHOSEN)
     if card is None:
-        raise InputError(_("This card is no longer proposed."))
+        raise InputError(NOT_PROPOSED)
     return Shown(card, {"draw": {}, "words": list(card.get("seen", ()))}, Reason.CHOSEN)
 
 
@@ -205,7 +204,7 @@ def undo(verdict: Verdict) -> Lease | None:
     candidate = hold(verdict.project, verdict.kind, verdict.candidate_id)
     stance = Stance.objects.filter(verdict=verdict)
     if not stance.exists():
-        raise InputError(_("This verdict was already changed or undone."))
+        raise InputError("verdict_changed", "This verdict was already changed or undone.")
     Verdict.objects.create(
         project=verdict.project,
         kind=verdict.kind,

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.derivation.cascades import MetaPattern, Step, make_meta_pattern
@@ -63,8 +62,10 @@ def meta_pattern_of(cascade: Cascade, patterns: Mapping[str, Pattern]) -> MetaPa
     for step in cascade.steps:
         if step["pattern"] not in patterns:
             raise InputError(
-                _("The cascade “%(cascade)s” needs the pattern “%(name)s”.")
-                % {"cascade": cascade.name, "name": step["pattern"]}
+                "cascade_pattern_missing",
+                "The cascade “%(cascade)s” needs the pattern “%(name)s”.",
+                cascade.name,
+                step["pattern"],
             )
     steps = [Step(patterns[step["pattern"]], step["after"]) for step in cascade.steps]
     return make_meta_pattern(cascade.name, cascade.base, steps, language_of(cascade.project))
@@ -145,7 +146,7 @@ def _fill(row: SavedPattern | Cascade, values: Mapping[str, Any]) -> None:
         setattr(row, name, value)
     row.clean_fields(exclude=["steps"])
     if type(row).objects.filter(project=row.project, name=row.name).exclude(pk=row.pk).exists():
-        raise InputError(_("The name “%(name)s” is taken.") % {"name": row.name})
+        raise InputError("name_taken", "The name “%(name)s” is taken.", row.name)
 
 
 def _usable_cascades(project: Project) -> list[Cascade]:

@@ -4,7 +4,6 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from django.db.models import OuterRef, Q, QuerySet, Subquery, Sum
-from django.utils.translation import gettext as _
 
 from acquisition.corpora.contents import sentences_with
 from acquisition.corpora.models import Corpus, Form
@@ -106,7 +105,7 @@ def _any_root(roots: Sequence[str]) -> Q:
 def _one_word(project: Project, text: str) -> str:
     word = plain(text.strip(), language_of(project))
     if not word or not all(letter.isalpha() or letter in "'-" for letter in word):
-        raise InputError(_("Type one word or morph, in letters only."))
+        raise InputError("not_a_morph", "Type one word or morph, in letters only.")
     return word
 
 

@@ -6,7 +6,6 @@ from pathlib import PurePath
 from django.core.files import File
 from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -48,7 +47,9 @@ def add_dictionary(project: Project, file: File, *, by: User | None, encoding: s
     name = "".join(filter(str.isprintable, PurePath(file.name or "").name))[-255:] or "dictionary"
     examples = latest(read_dictionary(file.read(MAX_TABLE_BYTES + 1), name, language_of(project), encoding or None))
     if len(examples) + sum(dictionaries_of(project).values_list("word_count", flat=True)) > MOST_WORDS:
-        raise InputError(_("A project's morpheme dictionaries can hold %(most)s words in all.") % {"most": MOST_WORDS})
+        raise InputError(
+            "dictionaries_full", "A project's morpheme dictionaries can hold %(most)s words in all.", MOST_WORDS
+        )
     lines = "\n".join(map(notation, examples))
     try:
         with transaction.atomic():
@@ -63,7 +64,7 @@ def add_dictionary(project: Project, file: File, *, by: User | None, encoding: s
             log(project, by, "morpheme_dictionary.uploaded", name=name)
             scheduling.request_run(project, Run.Cause.UPLOAD, by=by, kinds=[KIND])
     except IntegrityError:
-        raise InputError(_("This dictionary is already here.")) from None
+        raise InputError("same_dictionary", "This dictionary is already here.") from None
     return dictionary
 
 
@@ -80,8 +81,10 @@ def request_comparison(project: Project, *, by: User) -> ModelComparison:
     count, fewest = validated_words(project).count(), FEWEST_TO_COMPARE
     if count < fewest:
         raise InputError(
-            _("A comparison needs %(fewest)s validated words, and there are %(count)s. Review more cards first.")
-            % {"fewest": fewest, "count": count}
+            "too_few_validated",
+            "A comparison needs %(fewest)s validated words, and there are %(count)s. Review more cards first.",
+            fewest,
+            count,
         )
     comparison, _is_new = project.model_comparisons.get_or_create(finished_at=None, defaults={"requested_by": by})
     scheduling.start_run(project, by=by, kinds=[KIND])

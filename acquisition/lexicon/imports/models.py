@@ -27,9 +27,11 @@ class LexiconImport(models.Model):
         LEMMA_TAG = "lemma-tag", _("Lemma and tag")
         WORDS = "words", _("List of words")
         HEADED = "headed", _("Columns named by a header")
+        BLOCKS = "blocks", _("A lemma, with its forms below or after it")
         CONLLU = "conllu", _("CoNLL-U treebank")
         HUNSPELL = "hunspell", _("Hunspell dictionary")
         JSONL = "jsonl", _("Entries as JSON Lines")
+        LIFT = "lift", "LIFT"
 
     ACTIVE = (Status.CHECKING, Status.IMPORTING, Status.REMOVING)
 

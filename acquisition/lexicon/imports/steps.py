@@ -9,7 +9,6 @@ from typing import Any
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -48,9 +47,7 @@ def add_import(
     name = "".join(filter(str.isprintable, PurePath(file.name or "").name)).strip()[-200:] or "lexicon"
     files = {"source": file} if affixes is None else {"source": file, "affixes": affixes}
     size = sum(each.size for each in files.values())
-    if size > limits.MAX_TABLE_BYTES:
-        limit = limits.size_text(limits.MAX_TABLE_BYTES)
-        raise InputError(_("“%(name)s” is larger than %(limit)s. Split it.") % {"name": name, "limit": limit})
+    limits.check_size(name, size, limits.MAX_TABLE_BYTES)
     source = LexiconImport(
         project=project,
         name=name,
@@ -68,7 +65,7 @@ def add_import(
     if twin is None:
         return _proceed(source, wait), True
     if twin.status == Status.REMOVING:
-        raise InputError(_("This file is still being removed. Try again in a moment."))
+        raise InputError("being_removed", "This file is still being removed. Try again in a moment.")
     _begin(twin, Status.CHECKING, _is_unsettled, chosen_format=format, encoding=encoding, is_confirmed=confirm)
     return _proceed(twin, wait), False
 
@@ -77,7 +74,7 @@ def change_reading(source: LexiconImport, *, format: str = "", encoding: str = "
     """Make the preview again, in another format or encoding."""
     choice = {"chosen_format": format, "encoding": encoding and encodings.canonical(encoding)}
     if not _begin(source, Status.CHECKING, _is_unsettled, is_confirmed=False, **choice):
-        raise InputError(_("The format can be changed only while the file waits for confirmation."))
+        raise InputError("format_is_settled", "The format can be changed only while the file waits for confirmation.")
     return _proceed(source)
 
 
@@ -85,7 +82,7 @@ def confirm_import(source: LexiconImport, *, wait: bool = False) -> LexiconImpor
     """Import what the preview showed, or go on with an import that failed halfway. Twice is as once."""
     _begin(source, Status.IMPORTING, _can_be_confirmed, is_confirmed=True, has_entries=True)
     if source.step not in (Status.IMPORTING, Status.DONE):
-        raise InputError(_("This file has no preview to confirm."))
+        raise InputError("no_preview", "This file has no preview to confirm.")
     return _proceed(source, wait)
 
 
@@ -145,7 +142,7 @@ def _store(source: LexiconImport, files: dict[str, File]) -> LexiconImport | Non
             _begin(source, Status.CHECKING, lambda new: True)
             return None
     except OSError as error:
-        raise InputError(_("The server could not store the file: %(cause)s.") % {"cause": error.strerror}) from error
+        raise storage.refusal(error) from error
     finally:
         if source.pk is None:
             storage.delete_folder(source.folder)

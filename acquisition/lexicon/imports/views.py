@@ -88,7 +88,6 @@ def import_page(request: ProjectRequest, project: Project, pk: int) -> HttpRespo
         "source": source,
         "preview": source.preview,
         "by_pos": [(names.get(pos, pos), count) for pos, count in source.preview.get("by_pos", ())],
-        "is_foreign": 2 * source.preview.get("foreign", 0) > source.preview.get("entries", 0),
         "form": form,
     }
     return render(request, "acquisition/lexicon/imports/import.html", context)

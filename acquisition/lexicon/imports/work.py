@@ -7,7 +7,7 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import F
-from django.utils.translation import gettext_lazy, gettext_noop
+from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats.imports import Lexicon, open_lexicon
@@ -30,7 +30,6 @@ Status = LexiconImport.Status
 IMPORT = "import"
 BATCH = 2000
 FIRST_ENTRIES, FIRST_CELLS = 10, 8
-NO_ENTRIES = gettext_noop("No entry could be read from this file. Is its format right?")
 
 
 # One at a time, since a project's imports merge into the same entries.
@@ -66,7 +65,7 @@ def _check(source: LexiconImport, job: Job) -> None:
     preview = _preview(lexicon, Merger(source, language), language, job)
     _update(source, job, format=lexicon.format, preview=preview)
     if not preview["entries"]:
-        raise InputError(NO_ENTRIES)
+        raise InputError("no_entries", "No entry could be read from this file. Is its format right?")
     step = Status.IMPORTING if source.is_confirmed else Status.PREVIEW
     _update(source, job, step=step, has_entries=source.is_confirmed)
 
@@ -92,6 +91,7 @@ def _preview(lexicon: Lexicon, merger: Merger, language: Language, job: Job) -> 
         **counts,
         "by_pos": by_pos.most_common(),
         "first_entries": first,
+        "notes": lexicon.notes(),
         "bad_rows": lexicon.bad_rows.count,
         "first_bad_rows": [{"line": row.line, "cause": row.cause} for row in lexicon.bad_rows.first],
     }

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
 
 from acquisition.jobs.execution import execute
 from acquisition.jobs.models import Stopped
@@ -13,6 +14,7 @@ from tests.support.tools import wait_for
 
 URL = "/api/v1/projects/uk/imports/"
 FIRST = "книга\tкнига\tN;NOM;SG\nкнига\tкниги\tN;GEN;SG\nліс\tліс\tN;NOM;SG\n"
+LIFT = '<lift><entry><lexical-unit><form lang="uk"><text>гай</text></form></lexical-unit></entry></lift>'
 SECOND = "книга\tкниги\tN;GEN;SG\nкнига\tкнигу\tN;ACC;SG\nгай\tгай\tN;NOM;SG\n"
 
 
@@ -35,7 +37,7 @@ def test_nothing_is_added_before_the_preview_is_confirmed(project, api, add_text
     source = upload(api, FIRST + "сад\tсаду\n").json()
     preview = source["preview"]
     assert (source["status"], source["format"], preview["entries"], preview["cells"]) == ("preview", "unimorph", 2, 3)
-    assert preview["first_bad_rows"] == [{"line": 4, "cause": "the tag is missing"}]
+    assert preview["first_bad_rows"] == [{"line": 4, "cause": "the tag is missing", "cause_code": "no_tag"}]
     assert not project.entries.exists() and not project.runs.exists()
     assert api.post(f"{URL}{source['id']}/confirm/").json()["added"] == 2
     assert lexicon(project) == [("книга", "old.tsv", "книга", "книги"), ("ліс", "old.tsv", "ліс")]
@@ -49,6 +51,27 @@ def test_the_format_can_be_corrected_until_the_import_is_confirmed(project, api)
     api.post(url + "confirm/")
     assert lexicon(project) == [("рука", "old.tsv", "руки")]
     assert api.patch(url, {"format": "unimorph"}).status_code == 400
+
+
+def test_a_preview_doubts_its_lemmas_and_names_bad_rows_in_each_readers_language(project, api, make_user, client_of):
+    source = upload(api, "слива (ж.)\nгай (ч.)\n<вишня>\n").json()
+    assert source["preview"]["note_codes"] == ["odd_lemmas"]
+    page = client_of(make_user("jana", project, "lead", language="cs")).get(
+        reverse("import", args=["uk", source["id"]])
+    )
+    assert "jako lemmata nevypadá" in page.text and "lemma &#x27;&lt;вишня&gt;&#x27; není slovo" in page.text
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "expected"),
+    [
+        ("гай noun:inanim:m:v_naz\n  гаю noun:inanim:m:v_rod\n", "blocks", ("гай", "MASC;INAN", 2)),
+        (LIFT, "lift", ("гай", "", 1)),
+    ],
+)
+def test_blocks_and_lift_reach_the_lexicon(project, api, text, format, expected):
+    assert upload(api, text, confirm=True).json()["format"] == format
+    assert [(entry.lemma, entry.features, len(entry.cells)) for entry in project.entries.all()] == [expected]
 
 
 def test_the_same_file_twice_adds_nothing(project, api):

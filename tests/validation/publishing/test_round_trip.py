@@ -1,14 +1,17 @@
+import io
+import zipfile
+
 import pytest
 from django.core.files.base import ContentFile
 
 from acquisition.lexicon.imports.steps import add_import
 from projects.services import create_project
 from tests.support.entries import give_entries
-from tests.support.exports import awkward_entries
+from tests.support.exports import awkward_entries, inflected
 from validation.publishing.exports import start_export
 
 
-@pytest.mark.parametrize("name", ["unimorph", "csv", "xlsx"])
+@pytest.mark.parametrize("name", ["unimorph", "csv", "xlsx", "lift"])
 def test_export_import_export_gives_the_same_bytes(project, admin, name):
     # Neither review nor import lets a stress mark, a sign such as > or an empty tag into a lexicon.
     entries = [entry for entry in awkward_entries() if entry.pos and not {"\u0301", ">"} & set(entry.lemma)]
@@ -18,3 +21,12 @@ def test_export_import_export_gives_the_same_bytes(project, admin, name):
     add_import(copy, ContentFile(b"".join(export), export.file_name), by=admin, confirm=True, wait=True)
     assert b"".join(start_export(copy, "unimorph")).decode().splitlines(True) == first.decode().splitlines(True)
     assert "ключ\tключа\tN;GEN;SG\nключ\tключу\tN;GEN;SG\nключ\tключ\tN;NOM;SG\n".encode() in first
+
+
+def test_the_hunspell_export_takes_spellings_from_the_projects_own_sentences(admin):
+    project, other = (create_project(slug=slug, name=slug, language="ru", by=admin) for slug in ("one", "other"))
+    give_entries(project, [entry.as_json() for entry in inflected("ru", "елка белый")], "validated")
+    for each, text in ((project, "Ёлка растет."), (other, "Снег бёлый.")):
+        each.corpora.create(name="a", file_name="a", size=1).sentences.create(number=0, text=text)
+    words = zipfile.ZipFile(io.BytesIO(b"".join(start_export(project, "hunspell")))).read("ru.dic").decode()
+    assert "\nёлка/" in words and "\nелка/" in words and "бёл" not in words

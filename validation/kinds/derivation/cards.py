@@ -1,6 +1,5 @@
 from collections.abc import Sequence
 
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.derivation.knowledge import child_of, link_card, parent_of
@@ -11,7 +10,8 @@ from acquisition.kinds.derivation import nests
 from acquisition.wording.labels import meaning_label
 from projects import navigation
 from projects.models import Project, Role
-from validation.review.registry import Cards, register
+from validation.kinds.derivation.links import OWN_PARENT
+from validation.review.registry import NO_SUCH_RIVAL, Cards, register
 
 
 class DerivationCards(Cards):
@@ -41,11 +41,11 @@ class DerivationCards(Cards):
         if "rival" in answer:
             number = answer["rival"]
             if type(number) is not int or not 1 <= number <= len(rivals):
-                raise InputError(_("This card has no such rival."))
+                raise InputError(NO_SUCH_RIVAL)
             return rivals[number - 1]
         parent = one_word(project, answer.get("parent"), answer.get("parent_pos", ""))
         if parent == child_of(card):
-            raise InputError(_("A word cannot come from itself."))
+            raise InputError(OWN_PARENT)
         if parent == parent_of(card):
             return None
         return next((rival for rival in rivals if parent_of(rival) == parent), link_card(child_of(card), parent))
@@ -59,13 +59,13 @@ class DerivationCards(Cards):
 
 def one_word(project: Project, text: object, pos: object = "") -> Word:
     if not isinstance(text, str) or not isinstance(pos, str) or not text.strip():
-        raise InputError(_("Name a word of the lexicon."))
+        raise InputError("word_needed", "Name a word of the lexicon.")
     words = nests.words_called(project, text, pos)
     if not words:
-        raise InputError(_("The lexicon has no word “%(word)s”.") % {"word": text[:100]})
+        raise InputError("no_such_word", "The lexicon has no word “%(word)s”.", text[:100])
     if len(words) > 1:
         choices = ", ".join(f"{lemma} ({its_pos})" for lemma, its_pos in words)
-        raise InputError(_("Give the lemma and its part of speech: %(words)s.") % {"words": choices})
+        raise InputError("ambiguous_word", "Give the lemma and its part of speech: %(words)s.", choices)
     return words[0]
 
 

@@ -2,12 +2,11 @@
 
 from django.db import transaction
 from django.db.models import QuerySet
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.derivation.knowledge import NO_PARENT, link_card, link_key
 from acquisition.engine.derivation.lexicon import Word
-from acquisition.engine.errors import InputError
+from acquisition.engine.errors import InputError, Message
 from acquisition.kinds.derivation import nests
 from acquisition.kinds.derivation.models import LinkClaim
 from acquisition.stores.database import Lock, lock
@@ -21,6 +20,7 @@ KIND = "derivation"
 register_action("link.set", gettext_lazy("Put “%(child)s” under “%(parent)s”"))
 register_action("link.cut", gettext_lazy("Made “%(child)s” a root"))
 register_action("link.rejected", gettext_lazy("Ruled that “%(child)s” is not from “%(parent)s”"))
+OWN_PARENT = Message("own_parent", "A word cannot come from itself.")
 
 
 @transaction.atomic
@@ -28,24 +28,30 @@ def move_branch(project: Project, child: Word, parent: Word, *, by: User) -> Non
     """Put a word, with all that derives from it, under a parent. NO_PARENT makes it a root."""
     lock(Lock.NESTS, project.pk)
     forest = nests.nests_around(project, [child, parent]).forest
-    words = {"child": child.lemma, "parent": parent.lemma}
     if forest.is_under(parent, child):
-        raise InputError(_("“%(parent)s” is in the branch of “%(child)s”, so this would make a cycle.") % words)
+        raise InputError(
+            "cycle",
+            "“%(parent)s” is in the branch of “%(child)s”, so this would make a cycle.",
+            parent.lemma,
+            child.lemma,
+        )
     _overrule(project, _accepted(project, child).exclude(parent=parent.lemma, parent_pos=parent.pos), by)
     if parent != NO_PARENT:
         _rule(project, child, parent, "accept", by)
     elif former := forest.parents.get(child):
         _rule(project, child, former, "exclude", by)
     if nests.nests_around(project, [child]).forest.parents.get(child, NO_PARENT) != parent:
-        raise InputError(_("Another accepted link stands in the way. Settle the conflicts of this nest first."))
-    log(project, by, "link.cut" if parent == NO_PARENT else "link.set", **words)
+        raise InputError(
+            "link_conflict", "Another accepted link stands in the way. Settle the conflicts of this nest first."
+        )
+    log(project, by, "link.cut" if parent == NO_PARENT else "link.set", child=child.lemma, parent=parent.lemma)
 
 
 @transaction.atomic
 def reject_link(project: Project, child: Word, parent: Word, *, by: User) -> None:
     """Make a link an exception of every pattern that matches it. With NO_PARENT, take back that the word has none."""
     if child == parent:
-        raise InputError(_("A word cannot come from itself."))
+        raise InputError(OWN_PARENT)
     lock(Lock.NESTS, project.pk)
     _overrule(project, _accepted(project, child).filter(parent=parent.lemma, parent_pos=parent.pos), by)
     if parent != NO_PARENT:

@@ -12,7 +12,7 @@ from acquisition.packs.versions import language_of
 from acquisition.wording.labels import class_label
 from acquisition.wording.tables import differences, lay_out
 from projects.models import Project
-from validation.review.registry import Cards, register
+from validation.review.registry import NO_SUCH_RIVAL, Cards, register
 
 MAX_RIVALS = 3
 _CARD_ONLY = ("rivals", "score", "draw", "shown")
@@ -50,7 +50,7 @@ class LemmaCards(Cards):
         if "rival" in answer:
             rivals, number = card.get("rivals", ())[:MAX_RIVALS], answer["rival"]
             if type(number) is not int or not 1 <= number <= len(rivals):
-                raise InputError(_("This card has no such rival."))
+                raise InputError(NO_SUCH_RIVAL)
             entry = rivals[number - 1]
         else:
             entry = corrected_entry(language_of(project), card, answer)

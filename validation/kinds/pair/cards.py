@@ -1,4 +1,3 @@
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -31,7 +30,7 @@ class PairCards(Cards):
     def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
         relation = answer.get("relation")
         if not isinstance(relation, str) or relation not in RELATIONS:
-            raise InputError(_("The relation must be one of: %(names)s.") % {"names": ", ".join(RELATIONS)})
+            raise InputError("bad_relation", "The relation must be one of: %(names)s.", ", ".join(RELATIONS))
         return None if relation == card.get("relation") else {"relation": relation}
 
 

@@ -1,6 +1,5 @@
 import json
 
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -46,9 +45,9 @@ class SegmentationCards(Cards):
         """
         morphs = _read_morphs(answer.get("morphs"))
         if word_of(morphs) != card["word"]:
-            raise InputError(_("The morphs must spell “%(word)s”.") % {"word": card["word"]})
+            raise InputError("morphs_must_spell", "The morphs must spell “%(word)s”.", card["word"])
         if any((text != "-") if kind == HYPH else ("-" in text) for text, kind in morphs):
-            raise InputError(_("A hyphen is a morph of its own, and the only one of the type HYPH."))
+            raise InputError("hyphen_morph", "A hyphen is a morph of its own, and the only one of the type HYPH.")
         pairs = [list(morph) for morph in morphs]
         return None if pairs == card["morphs"] else {"morphs": pairs}
 
@@ -60,7 +59,7 @@ def _read_morphs(given: object) -> Segmentation:
     pairs = [list(morph) for morph in parse_notation(given)] if isinstance(given, str) else given
     if not isinstance(pairs, list) or not all(map(_is_morph, pairs)):
         raise InputError(
-            _("Give “morphs” as pairs of letters and a type, one of: %(types)s.") % {"types": ", ".join(MORPH_TYPES)}
+            "bad_morphs", "Give “morphs” as pairs of letters and a type, one of: %(types)s.", ", ".join(MORPH_TYPES)
         )
     return tuple(map(Morph._make, pairs))
 

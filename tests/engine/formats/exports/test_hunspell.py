@@ -11,8 +11,8 @@ from tests.support.tools import require_tool
 
 
 class Hunspell:
-    def __init__(self, folder, entries, code="uk"):
-        save(hunspell_files(entries, load_language(code), summary_for(entries, code)), folder)
+    def __init__(self, folder, entries, code="uk", texts=()):
+        save(hunspell_files(entries, load_language(code), summary_for(entries, code), texts), folder)
         self.path = folder / code
 
     def run(self, option, words):
@@ -64,9 +64,21 @@ def test_a_sentence_passes_with_its_function_words(tmp_path):
     assert hunspell.rejected(["Але книга не в руці, а на столі."]) == ["столі"]
 
 
-def test_letters_that_the_pack_folds_are_accepted_either_way(tmp_path):
-    hunspell = Hunspell(tmp_path, [table("ёж", "N", "ёж=N;NOM;SG, ежа=N;GEN;SG"), *inflected("ru", "актер")], "ru")
-    assert hunspell.rejected(["ёж", "еж", "Ёж", "ежа", "актёра", "актера"]) == []
+def test_stress_marks_and_letters_that_come_in_parts_are_accepted(tmp_path):
+    words = ["рука\u0301", "Ру\u0301ки", "руко\u0300ю", "мрі\u0301и\u0306", "руко\u0301м"]
+    assert len(Hunspell(tmp_path, inflected("uk", "рука мрія")).rejected(words)) == 1
+    assert Hunspell(tmp_path, inflected("uk", "рука мрія")).rejected(words[:-1]) == []
+    czech = Hunspell(tmp_path, inflected("cs", "dělat"), "cs")
+    assert czech.rejected(["de\u030cla\u0301m", "dělám", "dělam"]) == ["dělam"]
+
+
+def test_a_letter_that_the_pack_folds_is_accepted_only_where_an_entry_or_a_text_has_it(tmp_path):
+    entries = [table("ёж", "N", "ёж=N;NOM;SG, ежа=N;GEN;SG"), *inflected("ru", "актер белый Артем жить")]
+    hunspell = Hunspell(tmp_path, entries, "ru", ["Актёр Артём ещё живёт."])
+    assert hunspell.rejected(["ёж", "еж", "Ёж", "ежа", "актёра", "актера", "Артёму", "ещё", "еще", "белый"]) == []
+    wrong = ["бёлый", "ёжа", "актерё", "артёму"]
+    assert hunspell.rejected(wrong) == wrong
+    assert hunspell.stems(["актёра"]) == {"актёра": {"актер"}}
     assert hunspell.stems(["ежа"]) == {"ежа": {"ёж"}}
 
 
