@@ -22,15 +22,22 @@ def is_conllu(lines: Sequence[str]) -> bool:
     words = [row for row in tokens if " " not in row[1].strip() and not row[1].strip().isdigit()]
     numbers = [int(row[0]) for row in tokens if row[0].strip().isdigit()]
     is_annotated = any(cell.strip() == "PUNCT" or _FEATURE.match(cell) for row in words for cell in row[2:])
-    return len(words) > 0.8 * len(rows) and rows[0] in tokens and numbers_tokens(numbers, not is_annotated)
+    has_header = bool(rows) and rows[0] not in tokens and "=" not in "".join(rows[0])
+    return (
+        len(words) > 0.8 * len(rows)
+        and not has_header
+        and (numbers_tokens(numbers) or (is_annotated and _rise(numbers)))
+    )
 
 
-def numbers_tokens(numbers: Sequence[int], must_restart: bool = True) -> bool:
+def numbers_tokens(numbers: Sequence[int]) -> bool:
     """1, 2, 3, 1, 2 are the places of words in their sentences."""
-    steps = sum(other == one + 1 for one, other in pairwise(numbers))
-    restarts = sum(one >= other == numbers[0] for one, other in pairwise(numbers))
-    is_regular = steps > restarts and steps + restarts >= 0.9 * (len(numbers) - 1) and numbers[0] < 2
-    return is_regular and (any(one > other for one, other in pairwise(numbers)) or not must_restart)
+    falls = [other for one, other in pairwise(numbers) if one > other]
+    return _rise(numbers) and bool(falls) and sum(number == numbers[0] < 2 for number in falls) >= 0.9 * len(falls)
+
+
+def _rise(numbers: Sequence[int]) -> bool:
+    return 2 * sum(other == one + 1 for one, other in pairwise(numbers)) >= len(numbers) > 1
 
 
 def conllu_text(lines: Iterable[str], name: str) -> Iterator[str]:

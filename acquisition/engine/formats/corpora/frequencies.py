@@ -14,7 +14,8 @@ _COUNT = re.compile(r"([1-9]\d{0,2}(?:[ ,.'\u00a0\u202f]\d{3}){1,3})|(\d{1,12})(
 _EXPONENT = re.compile(r"\d(?:\.\d+)?[eE]\+?0?\d")
 _NUMBER = re.compile(r"[-+\d][\d .,'%eE+\u00a0\u202f-]*")
 _DATE = re.compile(r"\d{1,4}([-./] ?)\d\d?\1\d{1,4}|(19|20)\d\d(-[01]\d|[01]\d[0-3]\d)")
-_YEAR = re.compile(r"(1[89]|20)\d\d")
+# A year, or a day as spreadsheets number it.
+_YEAR = re.compile(r"(1[89]|20)\d\d|4[0-7]\d{3}")
 _TITLE_ROWS = 4
 
 
@@ -121,7 +122,7 @@ def _is_header(cells: list[str]) -> bool:
 
 
 def _numbers_tokens(column: Sequence[str]) -> bool:
-    return all(cell.isdecimal() and len(cell) < 9 for cell in column) and numbers_tokens(list(map(int, column)))
+    return numbers_tokens([_count(cell) or 0 for cell in column])
 
 
 def _is_date(column: Sequence[str]) -> bool:

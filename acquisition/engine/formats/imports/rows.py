@@ -21,7 +21,7 @@ LAYOUTS = {
 }
 HEADED = "headed"
 _FEATURE = re.compile(r"[A-Z][A-Z0-9.+;/]*|[123]")
-_NUMBER = re.compile(r"\d[\d.,;\s]*%?")
+_NUMBER = re.compile(r"\d[\d.,;\s]*(%|[eE][-+]?\d+)?")
 _COUNTED = re.compile(r"(?:\d[\d.,;]*\s+){0,2}(.*?\S)(?:\s+\d[\d.,;]*%?){0,3}")
 # The last place of a Prague tag may mark an abbreviation: `r` for `rok`.
 _ABBREVIATION = re.compile(r"[A-Z]\S*--\S*[8abc]")
@@ -166,11 +166,22 @@ def _guess_layout(rows: Sequence[Row]) -> str:
 
     if tags_in(1) and not (tags_in(2) and words_in(1)):
         return "lemma-tag-form" if words_in(2) else "lemma-tag"
+    # A form shares letters with its lemma, while a translation or a remark beside a word seldom does.
+    if words_in(1) and not _most(
+        rows,
+        lambda cells: cells[1:] and (_are_alike(*cells[:2]) or any(map(clean_tag, cells[2:3])) or names_pos(cells[0])),
+    ):
+        return "words"
     if not words_in(1):
         return "lemma-tag" if _most(rows, lambda cells: len(cells) > 1 and clean_tag(cells[1])) else "words"
     # A lemma has several forms, so its column has fewer distinct words.
     first, second = (len({cells[column] for _, cells in rows if len(cells) > 1}) for column in (0, 1))
     return "form-lemma-tag" if second < first else "unimorph"
+
+
+def _are_alike(one: str, other: str) -> bool:
+    one, other = one.casefold(), other.casefold()
+    return one[:1] == other[:1] or one[:3] in other or other[:3] in one
 
 
 def _details(columns: Columns) -> Callable[[list[str]], dict[str, str]]:

@@ -127,6 +127,8 @@ def test_a_piece_may_end_anywhere_in_a_broken_word_or_a_tag():
     [
         "1\tСтара\tстарий\tADJ\n2\tвишня\tвишня\tNOUN\n3\t.\t.\tPUNCT\n\n1\tРосте\tрости\tVERB\n2\tтут\tтут\tADV\n",
         "1\tСтара\tADJ\t2\n2\tвишня\tNOUN\t3\n3\tросте\tVERB\t0\n4\tтут\tADV\t3\n5\t.\tPUNCT\t3\n",
+        "1.0\tстара\tстарий\n2.0\tвишня\tвишня\n1.0\tросте\tрости\n2.0\tтут\tтут\n",
+        "стара,45296\nвишня,45333\nросте,45261\nтут,45360\n",
         "7,1,стара\n7,2,вишня\n8,1,росте\n8,2,тут\n",
         "sent_id\tid\tlemma\tform\n4\t7\tстарий\tстара\n4\t9\tвишня\tвишня\n5\t3\tрости\tросте\n5\t5\tтут\tтут\n",
         "word,year\nстара,1999\nвишня,2004\nросте,301\nтут,12\n",
