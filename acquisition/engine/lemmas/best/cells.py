@@ -1,12 +1,11 @@
-"""How a lemma's tokens spread over its table, and which words stand beside each cell."""
+"""How a lemma's tokens spread over its table."""
 
 from collections import Counter
 
 import numpy as np
-from scipy import sparse
 
-from acquisition.engine.lemmas.best.arrays import TINY, numbered, sums
-from acquisition.engine.lemmas.best.field import Field
+from acquisition.engine.lemmas.best.arrays import numbered, sums
+from acquisition.engine.lemmas.best.words import GENDERS
 from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.spellings import Array
 
@@ -14,7 +13,6 @@ RARE = 0.05
 """What a cell marked `rare` weighs at the start."""
 SMOOTHING = (5.0, 30.0, 30.0)
 """Tokens that speak for no change: in a tag, in a tag of one gender or aspect, and in one cell of one family."""
-NEIGHBOUR_SMOOTHING = 200.0
 
 
 class CellModel:
@@ -37,7 +35,7 @@ class CellModel:
             for place in range(starts[layout], starts[layout + 1]):
                 slot = hypotheses.slots[hypotheses.layout_slots[place]]
                 filled = by_form.get(slot.variant.form(stem), [(slot.tags[0], True)])
-                blends.append((inflection.pos, *filled))
+                blends.append((GENDERS.intersection(inflection.features), *filled))
                 for tag, rare in filled:
                     places.append(place)
                     weights.append(RARE if rare else 1 / variants[tag])
@@ -46,6 +44,7 @@ class CellModel:
         # Places with the same cells are the same blend, whatever their classes.
         self.blend = numbered(blends)
         self.tag = numbered([(each.pos, tag) for each, tag, _, _ in cells])
+        self.gendered_tag = numbered([(GENDERS.intersection(each.features), tag) for each, tag, _, _ in cells])
         self.levels = (
             numbered([(each.pos, tag, rare) for each, tag, rare, _ in cells]),
             numbered([(each.pos, each.features, each.proper, tag, rare) for each, tag, rare, _ in cells]),
@@ -73,46 +72,3 @@ class CellModel:
                 seen = np.bincount(level, tokens[self.place] * self.within_place())
                 expected = np.bincount(level, whole * self._cell_shares())
                 self.weights *= ((seen + smoothing) / (expected + smoothing))[level]
-
-
-class NeighbourModel:
-    """Learns, for example, that `до` stands before genitives and `не` before verbs."""
-
-    def __init__(self, field: Field, cells: CellModel) -> None:
-        counts = field.hypotheses.counts
-        forms = field.form.max(initial=-1) + 1
-        beside = sparse.hstack([counts.before[:forms], counts.after[:forms]], format="csr").astype(np.float64)
-        # A fixed phrase says little more than its first use, and a common form has its table to speak for it.
-        beside.data = 1 + np.log(np.maximum(beside.data, 1))
-        self.beside, self.field, self.cells = beside, field, cells
-        totals = beside.sum(axis=1)
-        self.trust = 1 / np.sqrt(np.maximum(totals, 1))
-        # A question is a form in a blend. Links ask few different ones, and a large corpus has too many neighbours
-        # to list them for each.
-        keys, self.question = np.unique(cells.blend[field.place] * forms + field.form, return_inverse=True)
-        blend, self.form = np.divmod(keys, max(forms, 1))
-        self.starts = np.searchsorted(blend, np.arange(cells.blend.max(initial=-1) + 2))
-
-    def evidence(self, belief: Array) -> Array:
-        """For each link, the log ratio by which its form's neighbours favour its cells. `belief` is by link."""
-        cells, width = self.cells, self.beside.shape[1]
-        if not self.beside.nnz:
-            return np.zeros(len(belief))
-        places, blend = np.bincount(cells.blend), cells.blend[cells.place]
-        beliefs = sums(self.question, belief, len(self.form)), self.form, self.starts
-        seen = (sparse.csr_array(beliefs, shape=(len(places), self.beside.shape[0])) @ self.beside).toarray()
-        tags = sparse.csr_array((cells.within_place() / places[blend], (blend, cells.tag)))
-        usual = (seen.sum(axis=0) + 0.5) / (seen.sum() + 0.5 * width)
-        by_tag = tags.T @ seen
-        for step in range(3):
-            if step:
-                # A form that fills several cells gives a neighbour to the cell that is known to like it.
-                by_tag = by_tag * (tags.T @ (seen / (tags @ by_tag + TINY)))
-            by_tag = by_tag + NEIGHBOUR_SMOOTHING * usual
-            by_tag /= by_tag.sum(axis=1, keepdims=True)
-        ratios = np.log(0.9 * (tags @ by_tag) / usual + 0.1)
-        answers = np.zeros(len(self.form))
-        for number in np.flatnonzero(np.diff(self.starts)):
-            part = slice(*self.starts[number : number + 2])
-            answers[part] = self.beside[self.form[part]] @ ratios[number]
-        return answers[self.question] * self.trust[self.field.form]

@@ -7,12 +7,14 @@ import numpy as np
 
 from acquisition.engine.grammar import Entry
 from acquisition.engine.lemmas.best.arrays import TINY, log_sums, maxima, sums
-from acquisition.engine.lemmas.best.cells import CellModel, NeighbourModel
+from acquisition.engine.lemmas.best.cells import CellModel
 from acquisition.engine.lemmas.best.contest import Contest, Model, hold_contest
 from acquisition.engine.lemmas.best.contrasts import SOURCES, infer_contrasts
 from acquisition.engine.lemmas.best.field import Field
 from acquisition.engine.lemmas.best.letters import Trigrams, name_evidence
+from acquisition.engine.lemmas.best.neighbours import NeighbourModel
 from acquisition.engine.lemmas.best.priors import Lessons, Trait, class_labels, learn_factors, spelling_traits
+from acquisition.engine.lemmas.best.words import Words
 from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.kin import derivations, prefixed_twins
 from acquisition.engine.lemmas.spellings import Array, Spellings
@@ -69,7 +71,7 @@ def fit_corpus(hypotheses: Hypotheses, support: Array, wanted: Array, progress: 
     contest = hold_contest(model)
     home = contest.group[contest.home_bids(field)]
     traits = spelling_traits(field, home, np.sign(field.by_runner(names[field.form])) + 1)
-    neighbours, relatives = NeighbourModel(field, cells), _relatives(field, contest, home)
+    neighbours, relatives = NeighbourModel(field, cells, Words.of(field, contest)), _relatives(field, contest, home)
     rounds = min(max(LINK_BUDGET // len(field.form), 1), MOST_ROUNDS)
     for done in range(rounds):
         progress((done + 1) / (rounds + 1))
