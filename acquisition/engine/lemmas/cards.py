@@ -11,6 +11,7 @@ from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.spellings import Array
 
 MAX_RIVALS = 3
+MAX_REPEATS = 2
 RIVALS_TRIED = 8
 
 
@@ -37,7 +38,7 @@ class Slate:
         return [spelt(text, classes[class_id]) for text, class_id in zip(texts, class_ids, strict=True)]
 
     def card(self, row: int, with_rivals: bool = True) -> Entry:
-        """At most one rival has the very forms of an entry before it, as `студент` has for a person and for a thing."""
+        """Few rivals may have the very forms of an entry before them, as `студент` has as a person and as a thing."""
         shown = [self.hypotheses.entry(self.ids.item(row), self.lemmas[row])]
         tables, repeats = [_table(shown[0])] if with_rivals else [], 0
         for other in self.rivals(row) if with_rivals else ():
@@ -45,7 +46,7 @@ class Slate:
             table = _table(rival)
             if table in tables:
                 twin = shown[tables.index(table)]
-                if repeats or (rival["cells"], rival["features"]) == (twin["cells"], twin["features"]):
+                if repeats == MAX_REPEATS or (rival["cells"], rival["features"]) == (twin["cells"], twin["features"]):
                     continue
                 repeats += 1
             shown.append(rival)

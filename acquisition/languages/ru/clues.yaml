@@ -70,4 +70,5 @@ PFV:
   - {partner: bare, partner_is: IPFV, odds: 6}                    # прочитать, читать
   - {partner: 0>ся ся>0, partner_is: PFV, odds: 8}
 
-doubtful: нье ейший айший                                         # ученье is учение, and добрейший is добрый
+# Dictionaries put ученье under учение, and тише under тихий.
+doubtful: нье ше же че

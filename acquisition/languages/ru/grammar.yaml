@@ -779,6 +779,7 @@ classes:
     stem: C not H ц ск цк ньк
     weight: 400
     weights: {ов ев not ^C*ов: 0.05, "[ая]нн": 0.1, "[еи]м": 0.3}
+    derived: {adverb: о}
   adj-superlative:
     like: adj-short
     label: adjective with a superlative in -ейший or -айший
@@ -806,7 +807,7 @@ classes:
     weight: 50
     weights: {ск нн ущ ем им: 0.1, "^C?C?VCC?(ов|ев) ^(голуб|свят|мужск|людск|морск|городск|удал|сед|слеп|глух)": 12}
     cells: {NOM;MASC;SG: ой}
-  adj-ой-short: {like: adj-ой short-forms, example: простой, stem: C not H ц ск ов ев ньк нн ельн лив чив, weight: 10, weights: {<syllable> not н: 15}}
+  adj-ой-short: {like: adj-ой short-forms, example: простой, derived: {adverb: о}, stem: C not H ц ск ов ев ньк нн ельн лив чив, weight: 10, weights: {<syllable> not н: 15}}
   adj-hush:
     like: adj
     example: общий
@@ -876,8 +877,16 @@ classes:
     ending: 0
     stem: Cо Hе [сц]ки
     weight: 40
-    weights: {<adjectival>о ски: 10, Vло: 0.1, ого его: 0.01}
+    weights: {<adjectival>о ски: 10, Vло: 0.1, ого его: 0.01, Hе not ще: 0.1}
     cells: {ADV: 0}
+  adverb-phrase:
+    like: adverb
+    label: adverb made from a phrase
+    example: например
+    stem: "[аеиоуюяы] [ое]м [джзхкйрв] ь not Cо ьо Hе [сц]ь?ки ами ями ние ния ть ся сь Vл[аои]"
+    starts: в на по до за с из ис от
+    weight: 1.5
+    weights: {starts по-: 1000}
 
   # Verbs. The stem is the infinitive without -ть.
   verb:

@@ -415,7 +415,7 @@ classes:
     ending: о
     stem: C
     weight: 8
-    weights: {ьк шк йк: 15, енк єнк: 200}
+    weights: {ьк шк йк: 15, енк єнк: 200, Cн льн йн ов ан ен лив: 0.01}
     shares: {person: 0.1}
     cells: {NOM;SG: о, DAT;SG: "ові, у"}
   surname-ов:
@@ -892,6 +892,14 @@ classes:
     weight: 60
     weights: {<adjectival>о: 20, Vло: 0.1, ого: 0.01}
     cells: {ADV: 0}
+  adverb-phrase:
+    like: adverb
+    label: adverb made from a phrase
+    example: наприклад
+    stem: "[аеиіоуюяї] [ое]м [джзхкйчш] ть not Cо ьо Hе [сц]ь?ки ами ями ння ти ся Vл[аои]"
+    starts: в у на по до за з с що від при
+    weight: 1.5
+    weights: {starts по-: 1000, starts що: 50}
   adverb-gerund:
     like: adverb
     label: gerund

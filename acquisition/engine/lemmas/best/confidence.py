@@ -1,150 +1,99 @@
-"""How likely the whole table of a bid is to be right."""
-
-from dataclasses import dataclass
-from functools import cache
-from typing import NamedTuple
+"""How likely the whole table of an option is to be right."""
 
 import numpy as np
+from scipy.special import expit, logit
 
-from acquisition.engine.lemmas.best.arrays import TINY, best_of, spans, sums
-from acquisition.engine.lemmas.best.contest import CONCENTRATION, Contest
+from acquisition.engine.grammar import InflectionClass
+from acquisition.engine.lemmas.best.agreement import NEGLIGIBLE, TableOverlap, agreement
+from acquisition.engine.lemmas.best.arrays import sums
 from acquisition.engine.lemmas.best.contrasts import SOURCES
-from acquisition.engine.lemmas.best.field import Field
 from acquisition.engine.lemmas.best.fitting import Fit
-from acquisition.engine.lemmas.best.priors import class_labels
+from acquisition.engine.lemmas.best.grouping import Grouping
+from acquisition.engine.lemmas.best.model import CONCENTRATION
+from acquisition.engine.lemmas.best.shortlist import Shortlist
+from acquisition.engine.lemmas.clues import load_clues
 from acquisition.engine.lemmas.spellings import Array
 
-CONTENDER = 0.1
-"""Bids with at least this share of the best one's chance may get the card."""
-NEGLIGIBLE = 1e-3
+ADVERB_SHARE = 0.9
+"""A common word that never changes, and that no class describes, is most often an adverb after all."""
+
+Facts = dict[str, Array]
 
 
-class _Table(NamedTuple):
-    forms: set[str]
-    cells: dict[str, set[str]]
-    features: set[str]
-
-    def agrees(self, other: "_Table") -> bool:
-        """A table with no plural or no comparative does not contradict one that has them."""
-        shared = self.cells.keys() & other.cells.keys()
-        return self.features == other.features and all(self.cells[tag] == other.cells[tag] for tag in shared)
-
-
-class TableOverlap:
-    """How the tables of two hypotheses with one lemma compare. Worked out once for two layouts."""
-
-    def __init__(self, field: Field) -> None:
-        self.field, self.known = field, dict[int, tuple[float, float]]()
-        self._forms = cache(self._table)
-
-    def __call__(self, first: Array, second: Array) -> tuple[Array, Array]:
-        """The share of the first's forms that the second gives too, and whether all cells and features agree."""
-        hypotheses = self.field.hypotheses
-        layout = hypotheses.layout[self.field.ids].astype(np.int64)
-        keys, models, numbers = np.unique(layout[first] << 32 | layout[second], return_index=True, return_inverse=True)
-        for key, model in zip(keys.tolist(), models.tolist(), strict=True):
-            if key >> 32 == key & 0xFFFFFFFF:
-                self.known[key] = 1, 1
-            elif key not in self.known:
-                ours, theirs = self._forms(first.item(model)), self._forms(second.item(model))
-                self.known[key] = len(ours.forms & theirs.forms) / len(ours.forms), ours.agrees(theirs)
-        shares = np.array([self.known[key] for key in keys.tolist()]).reshape(-1, 2)[numbers]
-        return shares[:, 0], shares[:, 1]
-
-    def _table(self, runner: int) -> _Table:
-        hypotheses = self.field.hypotheses
-        stem = hypotheses.stems.text(self.field.stem_id[runner])
-        inflection = hypotheses.classes[self.field.class_id[runner]]
-        cells: dict[str, set[str]] = {}
-        for form in inflection.table(stem):
-            cells.setdefault(form.tag, set()).add(form.text)
-        return _Table(set().union(*cells.values()), cells, set(inflection.features))
-
-
-@dataclass(frozen=True)
-class Agreement:
-    """For each of some bids, the chance that the truth has…"""
-
-    lemma: Array
-    """its lemma and part of speech;"""
-    near: Array
-    """nearly all its forms too;"""
-    table: Array
-    """its features, and every form in its cell."""
-
-
-def agreement(contest: Contest, bids: Array, overlap: TableOverlap) -> Agreement:
-    field = overlap.field
-    pos = class_labels(field, lambda each: each.pos)
-    keys = (contest.group * len(field.hypotheses.lemmas) + field.lemma_id[contest.runner]) * 8 + pos[contest.runner]
-    others = np.flatnonzero(contest.chance > NEGLIGIBLE)
-    others = others[np.argsort(keys[others], kind="stable")]
-    starts, ends = (np.searchsorted(keys[others], keys[bids], side) for side in ("left", "right"))
-    asker, other = np.repeat(np.arange(len(bids)), ends - starts), others[spans(starts, ends - starts)]
-    shared, is_same = overlap(contest.runner[bids[asker]], contest.runner[other])
-    credits = (1, np.clip((shared - 0.8) / 0.15, 0, 1), is_same)
-    return Agreement(*(sums(asker, contest.chance[other] * credit, len(bids)) for credit in credits))
-
-
-def leading_bids(contest: Contest, overlap: TableOverlap) -> Array:
-    """For each group, the likeliest bid among those with the likeliest set of forms."""
-    best = contest.chance[best_of(contest.group, contest.chance, contest.groups)]
-    bids = np.flatnonzero(contest.chance >= CONTENDER * best[contest.group])
-    merit = agreement(contest, bids, overlap).table + 0.01 * contest.chance[bids]
-    return bids[best_of(contest.group[bids], merit, contest.groups)]
-
-
-def describe_bids(fit: Fit, contest: Contest, bids: Array, overlap: TableOverlap) -> dict[str, Array]:
-    """What is known of each bid, by name. The ranker learns from verdicts what each of these is worth."""
-    field, model = fit.model.field, fit.model
-    hypotheses, counts = field.hypotheses, field.hypotheses.counts
-    runner, group = contest.runner[bids], contest.group[bids]
-    ids, agreed = field.ids[runner], agreement(contest, bids, overlap)
-
-    def own(by_form: Array) -> Array:
-        return contest.by_bid(by_form[field.form])[bids]
-
-    uses, forms = own(field.uses), own(np.ones(field.forms))
-    # How many tokens' worth of its table should have been seen and was not, given that lemmas differ.
-    unseen = np.maximum(1 - field.by_runner(model.share)[runner], 0)
-    lemmas = hypotheses.lemmas
-    starts = hypotheses.layout_starts[hypotheses.layout[field.ids]]
-    word = field.lemma_id * 8 + class_labels(field, lambda each: each.pos)
-    by_word = np.bincount(word[contest.runner], contest.chance, word.max() + 1)
-    return {
+def describe_options(fit: Fit, grouping: Grouping, options: Array, overlap: TableOverlap) -> Facts:
+    """What is known of each option, by name. The planner learns from verdicts what each of these is worth."""
+    shortlist, members, group = fit.model.shortlist, grouping.hypothesis[options], grouping.group[options]
+    facts = _of_forms(fit, grouping, options) | _of_spelling(shortlist, members)
+    agreed = agreement(grouping, options, overlap)
+    undescribed = 1 - sums(grouping.group, grouping.chance, grouping.groups)[group]
+    as_adverb = undescribed * ADVERB_SHARE * (1 - np.exp(-facts["uses"])) * facts["uninflected"]
+    in_any_group = sums(shortlist.word[grouping.hypothesis], grouping.chance, shortlist.word.max() + 1)
+    return facts | {
         "lemma": _log_odds(agreed.lemma),
         "near": _log_odds(agreed.near),
-        "table": _log_odds(agreed.table),
-        "uses": np.log(uses),
-        "forms": np.log(forms),
-        "left over": contest.by_group(np.ones(field.forms))[group] - forms,
-        "shared": np.log(hypotheses.seen[ids] / forms),
-        "missing": unseen * CONCENTRATION * np.log1p(uses / CONCENTRATION),
-        "first form seen": np.minimum(field.by_runner(field.place == starts[field.runner])[runner], 1),
-        "elsewhere": np.clip(by_word[word[runner]] - agreed.lemma, 0, 1),
-        "one form": (hypotheses.size[ids] == 1).astype(float),
-        "name": hypotheses.proper[ids].astype(float),
-        "lower case": own(counts.lower) / own(counts.counts),
-        "all capitals": own(counts.all_caps) / own(counts.counts),
-        "hyphen": (lemmas.letters[field.lemma_id[runner]] == lemmas.coding.codes["-"]).any(axis=1).astype(float),
-        "length": np.log(lemmas.lengths[field.lemma_id[runner]] + 1.0),
-        "spelling": fit.spelling[runner] / (hypotheses.stems.lengths[field.stem_id[runner]] + 1),
-        "usual class": model.prior[runner] - fit.spelling[runner],
-        "neighbours": contest.by_bid(model.evidence)[bids] / forms,
-        "derived": np.maximum(fit.kin[runner, 0], fit.kin[runner, 1]),
-        "twin": np.maximum(fit.kin[runner, 2], fit.kin[runner, 3]),
-        **dict(zip(SOURCES, fit.contrasts[runner].T, strict=True)),
+        "table": _log_odds(agreed.table + as_adverb),
+        "elsewhere": np.clip(in_any_group[shortlist.word[members]] - agreed.lemma, 0, 1),
+        "spelling": fit.spelling[members] / (shortlist.hypotheses.stems.lengths[shortlist.stem_id[members]] + 1),
+        "usual class": fit.model.prior[members] - fit.spelling[members],
+        "derived": np.maximum(fit.kin.source, fit.kin.derived)[members],
+        "twin": np.maximum(fit.kin.bare, fit.kin.prefixed)[members],
+        **dict(zip(SOURCES, fit.contrasts[members].T, strict=True)),
     }
 
 
-def chance_right(facts: dict[str, Array]) -> Array:
+def _of_forms(fit: Fit, grouping: Grouping, options: Array) -> Facts:
+    model, shortlist, members = fit.model, fit.model.shortlist, grouping.hypothesis[options]
+    hypotheses, counts = shortlist.hypotheses, shortlist.hypotheses.counts
+
+    def in_group(by_form: Array) -> Array:
+        return grouping.by_option(by_form[shortlist.form])[options]
+
+    def in_table(by_link: Array) -> Array:
+        return shortlist.by_hypothesis(by_link)[members]
+
+    uses, forms = in_group(shortlist.uses), in_group(np.ones(shortlist.forms))
+    as_adverb = grouping.belief(shortlist) * shortlist.is_uninflected[shortlist.hypothesis]
+    is_adverb = sums(shortlist.form, as_adverb, shortlist.forms) > 0.5
+    first_place = hypotheses.layout_starts[hypotheses.layout[shortlist.ids]]
+    return {
+        "uses": np.log(uses),
+        "forms": np.log(forms),
+        "left over": grouping.by_group(np.ones(shortlist.forms))[grouping.group[options]] - forms,
+        # Forms of its table that other lemmas have taken. Its own adverb is no competitor.
+        "shared": np.log(np.maximum(in_table(~is_adverb[shortlist.form]) / forms, 1)),
+        # How many tokens' worth of its table should have been seen and was not, given that lemmas differ.
+        "missing": np.maximum(1 - in_table(model.share), 0) * CONCENTRATION * np.log1p(uses / CONCENTRATION),
+        "first form seen": np.minimum(in_table(shortlist.place == first_place[shortlist.hypothesis]), 1),
+        "lower case": in_group(counts.lower) / in_group(counts.counts),
+        "all capitals": in_group(counts.all_caps) / in_group(counts.counts),
+        "neighbours": grouping.by_option(model.evidence)[options] / forms,
+    }
+
+
+def _of_spelling(shortlist: Shortlist, members: Array) -> Facts:
+    hypotheses, ids = shortlist.hypotheses, shortlist.ids[members]
+    lemmas, doubtful = hypotheses.lemma_texts(ids), load_clues(hypotheses.grammar.language).doubtful
+    plural_only = np.array(list(map(_lacks_singular, hypotheses.classes)), float)
+    return {
+        "uninflected": shortlist.is_uninflected[members].astype(float),
+        "never changes": ((hypotheses.size[ids] == 1) & ~shortlist.is_uninflected[members]).astype(float),
+        "plural only": plural_only[shortlist.class_id[members]],
+        "name": hypotheses.proper[ids].astype(float),
+        "doubtful ending": np.array([lemma.endswith(doubtful) for lemma in lemmas], float),
+        "hyphen": np.array(["-" in lemma for lemma in lemmas], float),
+        "length": np.log(np.array(list(map(len, lemmas))) + 1.0),
+    }
+
+
+def chance_right(facts: Facts) -> Array:
     """The model's chance of the table, less the risk that the model does not apply: a typo, an irregular word."""
-    table = _chance(facts["table"])
     risk = (
         np.log(0.08)
-        - 1.0 * np.minimum(facts["forms"], 2)
-        - 0.7 * np.maximum(facts["derived"], facts["twin"])
-        - 0.5 * facts["first form seen"]
+        - 1.1 * np.minimum(facts["forms"], 2)
+        - 0.9 * facts["derived"]
+        - 0.3 * facts["twin"]
+        - 0.2 * facts["partners"].clip(-3, 3)
+        - 0.2 * facts["first form seen"]
         + 0.25 * facts["missing"]
         + 1.0 * facts["shared"]
         + 1.5 * np.minimum(facts["left over"], 1)
@@ -153,15 +102,18 @@ def chance_right(facts: dict[str, Array]) -> Array:
         + 1.5 * (1 - facts["lower case"])
         + 1.0 * facts["name"]
         + 1.0 * (facts["length"] < np.log(5))
-        + 3.0 * facts["one form"]
+        + 3.0 * facts["never changes"]
+        + facts["uninflected"] * (1 - np.minimum(facts["uses"], 2))
+        + 3.0 * facts["plural only"]
+        + 4.0 * facts["doubtful ending"]
     )
-    return table * _chance(-risk)
+    return expit(facts["table"]) * expit(-risk)
+
+
+def _lacks_singular(inflection: InflectionClass) -> bool:
+    features = {feature for cell in inflection.cells for feature in cell.tag.split(";")}
+    return "PL" in features and "SG" not in features
 
 
 def _log_odds(chance: Array) -> Array:
-    chance = np.clip(chance, NEGLIGIBLE, 1 - NEGLIGIBLE)
-    return np.log(chance / (1 - chance))
-
-
-def _chance(log_odds: Array) -> Array:
-    return 1 / (1 + np.exp(-np.maximum(log_odds, np.log(TINY))))
+    return logit(np.clip(chance, NEGLIGIBLE, 1 - NEGLIGIBLE))

@@ -10,11 +10,11 @@ from scipy.special import expit, log_expit
 
 from acquisition.engine.grammar import Entry
 from acquisition.engine.lemmas.best.arrays import TINY, maxima, sums
-from acquisition.engine.lemmas.best.contest import Contest
 from acquisition.engine.lemmas.best.contexts import Contexts
-from acquisition.engine.lemmas.best.field import Field
+from acquisition.engine.lemmas.best.grouping import Grouping
 from acquisition.engine.lemmas.best.likeness import LikeSpelling, LikeUse
 from acquisition.engine.lemmas.best.partners import Partners
+from acquisition.engine.lemmas.best.shortlist import Shortlist
 from acquisition.engine.lemmas.best.words import Words
 from acquisition.engine.lemmas.clues import CONTRASTS, load_clues
 from acquisition.engine.lemmas.spellings import Array
@@ -26,28 +26,30 @@ MOST_SHIFT = 10.0
 SOURCES = ("clues", "partners", "like use", "like spelling")
 
 
-def infer_contrasts(field: Field, contest: Contest, entries: Sequence[Entry]) -> tuple[Array, Array]:
-    """For each runner, what to add to its log prior, and the log ratio by which each source favours it.
+def infer_contrasts(shortlist: Shortlist, grouping: Grouping, entries: Sequence[Entry]) -> tuple[Array, Array]:
+    """For each hypothesis, what to add to its log prior, and the log ratio by which each source favours it.
 
     `entries` are known to be right. A word's own entry plays no part in what is inferred for it.
     """
-    words, classes = Words.of(field, contest), field.hypotheses.classes
-    home = contest.group[contest.home_bids(field)]
-    shift, evidence = np.zeros(len(field)), np.zeros((len(field), len(SOURCES)))
+    words, classes = Words.of(shortlist, grouping), shortlist.hypotheses.classes
+    main_group = grouping.group[grouping.main_options(shortlist)]
+    shift, evidence = np.zeros(len(shortlist)), np.zeros((len(shortlist), len(SOURCES)))
     for contrast in CONTRASTS:
-        side = np.array([_side(each.features, contrast) for each in classes])[field.class_id]
-        first = sums(contest.group, contest.chance * (side[contest.runner] > 0), len(words))
-        second = sums(contest.group, contest.chance * (side[contest.runner] < 0), len(words))
+        side = np.array([_side(each.features, contrast) for each in classes])[shortlist.class_id]
+        first = sums(grouping.group, grouping.chance * (side[grouping.hypothesis] > 0), len(words))
+        second = sums(grouping.group, grouping.chance * (side[grouping.hypothesis] < 0), len(words))
         has_side = first + second > 0.5
         if not (first.any() and second.any() and has_side.any()):
             continue
         before = np.log((first + TINY) / (second + TINY))
         prior = before - DISTRUST * before.clip(-OPEN_RANGE, OPEN_RANGE)
-        found = _Inference(words, has_side, contrast, field).evidence(prior, _settled(words, entries, contrast, field))
+        found = _Inference(words, has_side, contrast, shortlist).evidence(
+            prior, _settled(words, entries, contrast, shortlist)
+        )
         found *= has_side[:, None]
         after = before + (prior + found.sum(axis=1) - before).clip(-MOST_SHIFT, MOST_SHIFT) * has_side
-        shift += log_expit(side * after[home]) - log_expit(side * before[home])
-        evidence += side[:, None] * found[home]
+        shift += log_expit(side * after[main_group]) - log_expit(side * before[main_group])
+        evidence += side[:, None] * found[main_group]
     return shift, evidence
 
 
@@ -56,8 +58,8 @@ def _side(features: Sequence[str], contrast: tuple[str, str]) -> int:
     return (contrast[0] in features) - (contrast[1] in features)
 
 
-def _settled(words: Words, entries: Sequence[Entry], contrast: tuple[str, str], field: Field) -> Array:
-    fold = field.hypotheses.grammar.language.fold
+def _settled(words: Words, entries: Sequence[Entry], contrast: tuple[str, str], shortlist: Shortlist) -> Array:
+    fold = shortlist.hypotheses.grammar.language.fold
     sides = {
         (fold(entry["lemma"]), entry.get("pos")): _side((entry.get("features") or "").split(";"), contrast)
         for entry in entries
@@ -66,8 +68,8 @@ def _settled(words: Words, entries: Sequence[Entry], contrast: tuple[str, str], 
 
 
 class _Inference:
-    def __init__(self, words: Words, has_side: Array, contrast: tuple[str, str], field: Field) -> None:
-        language = field.hypotheses.grammar.language
+    def __init__(self, words: Words, has_side: Array, contrast: tuple[str, str], shortlist: Shortlist) -> None:
+        language = shortlist.hypotheses.grammar.language
         clues = [clue for clue in load_clues(language).clues if clue.feature in contrast]
         self.words, self.contrast, self.has_side = words, contrast, has_side
         contexts = Contexts(words, has_side)

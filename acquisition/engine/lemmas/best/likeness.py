@@ -5,7 +5,7 @@ from scipy.special import expit, logit
 
 from acquisition.engine.lemmas.best.arrays import combined, numbered, sums
 from acquisition.engine.lemmas.best.contexts import Contexts
-from acquisition.engine.lemmas.best.field import DAMPING
+from acquisition.engine.lemmas.best.shortlist import DAMPING
 from acquisition.engine.lemmas.best.words import Words
 from acquisition.engine.lemmas.spellings import Array
 

@@ -5,7 +5,7 @@ from scipy import sparse
 
 from acquisition.engine.lemmas.best.arrays import TINY, sums
 from acquisition.engine.lemmas.best.cells import CellModel
-from acquisition.engine.lemmas.best.field import Field
+from acquisition.engine.lemmas.best.shortlist import Shortlist
 from acquisition.engine.lemmas.best.words import Words
 from acquisition.engine.lemmas.spellings import Array
 from acquisition.engine.text.shards import APART, SENTENCE_START
@@ -20,18 +20,18 @@ STEPS = 3
 class NeighbourModel:
     """A neighbour is a common word, or the cell of a rarer one, on the left or on the right."""
 
-    def __init__(self, field: Field, cells: CellModel, words: Words) -> None:
-        counts = field.hypotheses.counts
-        forms = field.form.max(initial=-1) + 1
+    def __init__(self, shortlist: Shortlist, cells: CellModel, words: Words) -> None:
+        counts = shortlist.hypotheses.counts
+        forms = shortlist.form.max(initial=-1) + 1
         columns = [counts.before, counts.after, *_cells_beside(words)]
         beside = sparse.hstack([each[:forms] for each in columns], format="csr").astype(np.float64)
         # A fixed phrase says little more than its first use, and a common form has its table to speak for it.
         beside.data = 1 + np.log(np.maximum(beside.data, 1))
-        self.beside, self.field, self.cells = beside, field, cells
+        self.beside, self.shortlist, self.cells = beside, shortlist, cells
         self.trust = 1 / np.sqrt(np.maximum(beside.sum(axis=1), 1))
         # Links with the same form and blend have the same evidence. It is worked out once for each such reading,
         # since a large corpus has too many neighbours to list them for each link.
-        keys, self.reading = np.unique(cells.blend[field.place] * forms + field.form, return_inverse=True)
+        keys, self.reading = np.unique(cells.blend[shortlist.place] * forms + shortlist.form, return_inverse=True)
         blend, self.form = np.divmod(keys, max(forms, 1))
         self.starts = np.searchsorted(blend, np.arange(cells.blend.max(initial=-1) + 2))
 
@@ -52,7 +52,7 @@ class NeighbourModel:
         for blend in np.flatnonzero(np.diff(self.starts)):
             readings = slice(*self.starts[blend : blend + 2])
             found[readings] = self.beside[self.form[readings]] @ ratios[blend]
-        return found[self.reading] * self.trust[self.field.form]
+        return found[self.reading] * self.trust[self.shortlist.form]
 
     def _mix(self, tags: Array) -> sparse.csr_array:
         """For each blend, the share of each tag in it."""

@@ -7,9 +7,8 @@ import numpy as np
 
 from acquisition.engine.grammar import InflectionClass
 from acquisition.engine.lemmas.best.arrays import best_of, numbered, sums
-from acquisition.engine.lemmas.best.contest import Contest
-from acquisition.engine.lemmas.best.field import Field
-from acquisition.engine.lemmas.best.priors import class_labels
+from acquisition.engine.lemmas.best.grouping import Grouping
+from acquisition.engine.lemmas.best.shortlist import Shortlist
 from acquisition.engine.lemmas.spellings import Array
 from acquisition.engine.text.counts import WordCounts
 
@@ -34,27 +33,27 @@ class Words:
     """The part of speech, gender and tag of each cell."""
 
     @classmethod
-    def of(cls, field: Field, contest: Contest) -> "Words":
-        hypotheses = field.hypotheses
-        leading = best_of(contest.group, contest.chance, contest.groups)
-        runners = contest.runner[leading]
-        word = field.lemma_id * 8 + class_labels(field, lambda each: each.pos)
-        agrees = word[contest.runner] == word[runners][contest.group]
-        links = contest.links[np.isin(contest.link_bid, leading)]
-        form_word, form_cell = np.full((2, field.forms), -1)
-        form_word[field.form[links]] = contest.group_of[field.form[links]]
+    def of(cls, shortlist: Shortlist, grouping: Grouping) -> "Words":
+        hypotheses = shortlist.hypotheses
+        leading = best_of(grouping.group, grouping.chance, grouping.groups)
+        members = grouping.hypothesis[leading]
+        word = shortlist.word
+        agrees = word[grouping.hypothesis] == word[members][grouping.group]
+        links = grouping.links[np.isin(grouping.link_option, leading)]
+        form_word, form_cell = np.full((2, shortlist.forms), -1)
+        form_word[shortlist.form[links]] = grouping.group_of[shortlist.form[links]]
         numbers: dict[frozenset[str], int] = {}
         slot_cell = [
             numbers.setdefault(_cell(hypotheses.classes[slot.class_id], slot.tags[0]), len(numbers))
             for slot in hypotheses.slots
         ]
-        form_cell[field.form[links]] = np.array(slot_cell)[hypotheses.layout_slots[field.place[links]]]
+        form_cell[shortlist.form[links]] = np.array(slot_cell)[hypotheses.layout_slots[shortlist.place[links]]]
         return cls(
             hypotheses.counts,
-            hypotheses.lemma_texts(field.ids[runners]),
-            hypotheses.stems.texts(field.stem_id[runners]),
-            [hypotheses.classes[each] for each in field.class_id[runners].tolist()],
-            sums(contest.group, contest.chance * agrees, contest.groups),
+            hypotheses.lemma_texts(shortlist.ids[members]),
+            hypotheses.stems.texts(shortlist.stem_id[members]),
+            [hypotheses.classes[each] for each in shortlist.class_id[members].tolist()],
+            sums(grouping.group, grouping.chance * agrees, grouping.groups),
             form_word,
             form_cell,
             list(numbers),

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from acquisition.engine.lemmas.best.arrays import sums
+from acquisition.engine.lemmas.best.arrays import numbered, sums
 from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.spellings import Array
 
@@ -14,19 +14,19 @@ DAMPING = 0.7
 
 
 @dataclass(frozen=True, eq=False)
-class Field:
-    """A runner is a hypothesis that takes part. Runners are numbered from 0, and links are sorted by runner."""
+class Shortlist:
+    """They are numbered afresh from 0, and in this package a hypothesis is such a number. Links are sorted by it."""
 
     hypotheses: Hypotheses
     ids: Array
-    """For each runner, its hypothesis."""
-    runner: Array
+    """For each hypothesis, its number in `hypotheses`."""
+    hypothesis: Array
     form: Array
     place: Array
     """For each link, which of the different forms of a layout it is: an index into `layout_slots`."""
 
     @classmethod
-    def of(cls, hypotheses: Hypotheses) -> "Field":
+    def of(cls, hypotheses: Hypotheses) -> "Shortlist":
         starts, slots = hypotheses.layout_starts, hypotheses.layout_slots
         layouts = np.repeat(np.arange(len(starts) - 1), np.diff(starts))
         first_slot = np.searchsorted(hypotheses.slot_class, hypotheses.slot_class)
@@ -37,11 +37,11 @@ class Field:
         place = places[hypotheses.layout[hypotheses.link_hypothesis], within[hypotheses.link_slot]]
         return cls(hypotheses, np.arange(len(hypotheses)), hypotheses.link_hypothesis, hypotheses.link_form, place)
 
-    def only(self, kept: Array) -> "Field":
-        links = np.flatnonzero(kept[self.runner])
-        runner = (np.cumsum(kept) - 1)[self.runner[links]]
+    def only(self, kept: Array) -> "Shortlist":
+        links = np.flatnonzero(kept[self.hypothesis])
+        hypothesis = (np.cumsum(kept) - 1)[self.hypothesis[links]]
         form, place = self.form[links].astype(np.intp), self.place[links].astype(np.intp)
-        return Field(self.hypotheses, self.ids[kept], runner, form, place)
+        return Shortlist(self.hypotheses, self.ids[kept], hypothesis, form, place)
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -67,11 +67,22 @@ class Field:
     def lemma_id(self) -> Array:
         return self.hypotheses.lemma_id[self.ids].astype(np.intp)
 
-    def by_runner(self, by_link: Array) -> Array:
-        return sums(self.runner, by_link, len(self))
+    @cached_property
+    def word(self) -> Array:
+        """A number for each lemma with a part of speech, whatever its class."""
+        pos = numbered([each.pos for each in self.hypotheses.classes])
+        return self.lemma_id * (pos.max() + 1) + pos[self.class_id]
 
-    def runners_of(self, ids: Array) -> Array:
-        """The runner of each hypothesis, or -1. An id of -1 gives -1."""
-        runners = np.full(len(self.hypotheses) + 1, -1)
-        runners[self.ids] = np.arange(len(self))
-        return runners[ids]
+    @cached_property
+    def is_uninflected(self) -> Array:
+        """A mask of the members whose class has one cell, as an adverb's has."""
+        return np.array([len(each.cells) == 1 for each in self.hypotheses.classes])[self.class_id]
+
+    def by_hypothesis(self, by_link: Array) -> Array:
+        return sums(self.hypothesis, by_link, len(self))
+
+    def numbers_of(self, ids: Array) -> Array:
+        """The number in the shortlist of each of these ids, or -1. An id of -1 gives -1."""
+        members = np.full(len(self.hypotheses) + 1, -1)
+        members[self.ids] = np.arange(len(self))
+        return members[ids]
