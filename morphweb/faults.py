@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from acquisition.corpora.uploads import too_large
 from acquisition.stores import storage
+from morphweb.database_watch import silence
 from projects.middleware import Handler
 from projects.views import errors
 
@@ -35,13 +36,27 @@ class UploadLimitMiddleware:
         return self.get_response(request)
 
 
+class SilentDatabaseMiddleware:
+    """Requests that waited for a frozen database would take up every thread."""
+
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        return _no_database(request) if silence.is_set() and request.path != "/healthz" else self.get_response(request)
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
     error = sys.exception()
     if error and storage.is_disk_full(error):
         return _disk_full(request)
     if isinstance(error, OperationalError):
-        return errors.answer(request, 503, _("The database does not answer"), _("Try again in a moment."))
+        return _no_database(request)
     return errors.server_error(request)
+
+
+def _no_database(request: HttpRequest) -> HttpResponse:
+    return errors.answer(request, 503, _("The database does not answer"), _("Try again in a moment."))
 
 
 def _disk_full(request: HttpRequest) -> HttpResponse:

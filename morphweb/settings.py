@@ -9,7 +9,9 @@ import dj_database_url
 
 from acquisition.engine.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from acquisition.engine.language import built_in_codes, load_language
+from morphweb.broker_address import with_verification
 from morphweb.bucket import bucket_storage
+from morphweb.database_watch import WatchedConnection
 
 PACKAGE = Path(__file__).resolve().parent
 # A wheel carries templates, static files and translations inside the package; a checkout has them beside it.
@@ -44,6 +46,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "morphweb.faults.UploadLimitMiddleware",
+    "morphweb.faults.SilentDatabaseMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -81,7 +84,14 @@ DATABASES: dict[str, Any] = {"default": dj_database_url.config(default="postgres
 DATABASES["default"].setdefault("OPTIONS", {})["prepare_threshold"] = 1
 if os.environ.get("MORPHWEB_ROLE") == "web":
     # A pool's threads do not survive the fork of a Celery child, so only the web process has one.
-    DATABASES["default"]["OPTIONS"]["pool"] = {"min_size": 2, "max_size": 16, "timeout": 10}
+    DATABASES["default"]["OPTIONS"]["pool"] = {
+        "min_size": 2,
+        "max_size": 16,
+        "timeout": 5,
+        # Else the pauses between its attempts grow to minutes, and outlast the fault.
+        "reconnect_timeout": 3,
+        "connection_class": WatchedConnection,
+    }
     DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
@@ -136,14 +146,14 @@ if os.environ.get("MORPHWEB_S3_BUCKET"):
     STORAGES["default"] = bucket_storage(os.environ)
 MAX_UPLOAD_BYTES = min(int(os.environ.get("MORPHWEB_UPLOAD_MB") or 0) * MEGABYTE or MAX_FILE_BYTES, MAX_FILE_BYTES)
 
-CELERY_BROKER_URL = os.environ.get("REDIS_URL", "redis://localhost:6379/0")
+CELERY_BROKER_URL = with_verification(os.environ.get("REDIS_URL", "redis://localhost:6379/0"))
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
-# A request must not hang on a dead broker: runs are rows, and a worker sends again what was lost.
+# A request must not hang on a dead broker: jobs are rows, and a worker sends again what was lost.
 CELERY_TASK_PUBLISH_RETRY = False
-CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 1, "interval_start": 0}
+CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_timeout": 2, "socket_connect_timeout": 2}
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 1_500_000
 
 REST_FRAMEWORK = {

@@ -1,7 +1,9 @@
 """Tell workers of jobs, and bring back those that a fault dropped."""
 
 import logging
+import time
 from datetime import timedelta
+from functools import partial
 
 from celery import current_app
 from django.db import transaction
@@ -18,20 +20,26 @@ RESEND_AFTER = timedelta(seconds=10)
 # The lowest. A job that people wait for must not stand behind the parts of a large corpus.
 PRIORITY_OF_PARTS = 9
 WORKER_LOST = Message("worker_lost", "The worker stopped three times during this work. It may have run out of memory.")
+_silent_until = 0.0
 
 
 def send(job: Job) -> None:
     """Once the transaction has committed. `recover` repeats a lost message, and one that comes twice is ignored."""
+    transaction.on_commit(partial(_tell, job))
 
-    def tell() -> None:
-        try:
-            current_app.send_task("acquisition.tasks.do_job", [job.pk], priority=job.parent_id and PRIORITY_OF_PARTS)
-        except Exception as error:  # kombu and redis raise unrelated families of errors
-            logger.warning("Job %s waits for the broker: %s", job.pk, error)
-        else:
-            Job.objects.filter(pk=job.pk, status=Job.Status.QUEUED).update(sent_at=Now())
 
-    transaction.on_commit(tell)
+def _tell(job: Job) -> None:
+    global _silent_until
+    if time.monotonic() < _silent_until:
+        return
+    try:
+        current_app.send_task("acquisition.tasks.do_job", [job.pk], priority=job.parent_id and PRIORITY_OF_PARTS)
+    except Exception as error:  # kombu and redis raise unrelated families of errors
+        logger.warning("Job %s waits for the broker: %s", job.pk, error)
+        # Each try costs seconds while a broker is frozen, and people are waiting for their next card.
+        _silent_until = time.monotonic() + RESEND_AFTER.total_seconds()
+    else:
+        Job.objects.filter(pk=job.pk, status=Job.Status.QUEUED).update(sent_at=Now())
 
 
 @transaction.atomic

@@ -4,6 +4,7 @@ import logging
 import os
 import socket
 import threading
+import time
 from collections.abc import Callable
 
 from django.db import connection
@@ -16,6 +17,7 @@ from acquisition.jobs.sending import recover
 logger = logging.getLogger(__name__)
 BEAT_SECONDS = 2
 _stopping = threading.Event()
+_reached_at = time.monotonic()
 _watcher: threading.Thread | None = None
 
 
@@ -50,10 +52,14 @@ def _attempt(step: Callable[[str], None], name: str) -> None:
 
 
 def _beat(name: str) -> None:
+    global _reached_at
     if not Worker.objects.filter(name=name).update(seen_at=Now()):
         Worker.objects.filter(seen_at__lt=Now() - SILENCE).delete()
         Worker.objects.create(name=name, seen_at=Now())
-    recover()
+    # After the database was away, jobs that are alive need a moment to say so.
+    last, _reached_at = _reached_at, time.monotonic()
+    if _reached_at - last < SILENCE.total_seconds():
+        recover()
 
 
 def _sign_off(name: str) -> None:
