@@ -53,10 +53,10 @@ class InflectionSerializer(ReadingSerializer):
 
 
 class LookupView(ProjectAPIView):
-    roles = {"GET": Role.ANNOTATOR}
+    roles = {"GET": Role.ANNOTATOR, "POST": Role.ANNOTATOR}
 
     def query(self, serializer: type[serializers.Serializer]) -> dict[str, Any]:
-        reader = serializer(data=self.request.query_params)
+        reader = serializer(data=self.request.data if self.request.method == "POST" else self.request.query_params)
         reader.is_valid(raise_exception=True)
         return reader.validated_data
 
@@ -72,6 +72,11 @@ class AnalyseView(LookupView):
             [{"word": form, **vars(each)} for form in query["form"] for each in lookup.analyse(form, query["guesses"])]
         )
 
+    @extend_schema(request=FormsQuerySerializer, responses=AnalysisSerializer(many=True))
+    def post(self, request: Request, slug: str) -> Response:
+        """The same, for more words than an address can hold."""
+        return self.get(request, slug)
+
 
 class InflectView(LookupView):
     serializer_class = InflectionSerializer
@@ -83,6 +88,11 @@ class InflectView(LookupView):
         return self.paged(
             [{"word": word, **vars(each)} for word in query["lemma"] for each in lookup.inflect(word, query["guesses"])]
         )
+
+    @extend_schema(request=LemmasQuerySerializer, responses=InflectionSerializer(many=True))
+    def post(self, request: Request, slug: str) -> Response:
+        """The same, for more words than an address can hold."""
+        return self.get(request, slug)
 
 
 urlpatterns = [

@@ -37,7 +37,7 @@ def web_program(environment: Mapping[str, str], listener: socket.socket) -> Prog
     size = [f"--workers={min(max(cores(), 2), 4)}", "--worker-class=gthread", "--threads=8", "--preload"]
     # Without keep-alive each request goes to a process that is free, not to the one that holds its connection.
     patience = ["--timeout=120", "--graceful-timeout=2", "--keep-alive=0"]
-    listening = [f"--bind=fd://{listener.fileno()}", "--no-control-socket"]
+    listening = [f"--bind=fd://{listener.fileno()}", "--no-control-socket", "--limit-request-line=8190"]
     return Program(
         "web",
         [*PYTHON, "gunicorn", *size, *patience, *listening, "morphweb.wsgi"],

@@ -49,7 +49,7 @@ class ExportView(ProjectAPIView):
     )
     def get(self, request: Request, slug: str, name: str) -> HttpResponseBase:
         """The file, or a zip where a format has several."""
-        return export_response(self.project, self.user, name, request.query_params, str(request.method))
+        return export_response(request, self.project, self.user, name)
 
 
 urlpatterns = [

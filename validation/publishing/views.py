@@ -1,13 +1,14 @@
 import json
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse, HttpResponseBase, QueryDict, StreamingHttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import path
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
 from acquisition.engine.errors import InputError
+from acquisition.web.downloads import streamed
 from acquisition.wording.engine import engine_message
 from projects.access import ProjectRequest, project_view
 from projects.models import Project, Role, User
@@ -15,24 +16,26 @@ from validation.publishing import exports
 from validation.publishing.formats import PROVENANCES
 
 
-def export_response(project: Project, user: User, name: str, options: QueryDict, method: str) -> HttpResponseBase:
+def export_response(request: HttpRequest, project: Project, user: User, name: str) -> HttpResponseBase:
     """The file, with its figures in a header. HEAD gives the figures alone."""
     try:
         exports.format_named(name)
     except InputError as error:
         raise Http404(engine_message(error)) from None
-    as_zip, is_head = options.get("zip", "").lower() in ("1", "true"), method == "HEAD"
+    options = request.GET
+    as_zip, is_head = options.get("zip", "").lower() in ("1", "true"), request.method == "HEAD"
     export = exports.start_export(
         project, name, options.getlist("provenance"), as_zip=as_zip, by=None if is_head else user
     )
     if is_head:
         export.close()
     headers = {
+        "Content-Type": export.media_type,
         "Content-Disposition": content_disposition_header(True, export.file_name),
         "Morphweb-Summary": json.dumps(export.summary.as_json()),
         "Cache-Control": "no-store",
     }
-    return StreamingHttpResponse(export, content_type=export.media_type, headers=headers)
+    return streamed(request, export, headers)
 
 
 @project_view(Role.LEAD)
@@ -53,7 +56,7 @@ def download(request: ProjectRequest, project: Project, name: str) -> HttpRespon
         # A browser sends nothing for boxes that are not ticked, which would otherwise mean every provenance.
         if "ticked" in request.GET and "provenance" not in request.GET:
             raise InputError("provenance_needed", "Tick at least one provenance.")
-        return export_response(project, request.user, name, request.GET, str(request.method))
+        return export_response(request, project, request.user, name)
     except InputError as error:
         messages.error(request, engine_message(error))
         return redirect("exports", project.slug)
