@@ -34,6 +34,9 @@ def bucket_storage(environment: Mapping[str, str]) -> dict[str, Any]:
         "region_name": given.get("REGION", "us-east-1"),
         "access_key": given["ACCESS_KEY"],
         "secret_key": given["SECRET_KEY"],
+        # django-storages would take these two from the machine's own AWS_ variables.
+        "security_token": given.get("SESSION_TOKEN"),
+        "session_profile": None,
         "max_memory_size": MEMORY_BYTES,
     }
     return {"BACKEND": "storages.backends.s3.S3Storage", "OPTIONS": options}

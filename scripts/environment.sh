@@ -19,6 +19,11 @@ make_venv() {
     fail "Python 3.11 or newer is needed; put it on PATH or name it in PYTHON"
 }
 
+pip_install() {
+    (cd "$root" && "$python" -m pip install --quiet --disable-pip-version-check --prefer-binary \
+        --constraint requirements.txt "$@" >&2)
+}
+
 # ensure_environment EXTRAS: install Morphweb with these extras into .venv, unless that is done and still current.
 ensure_environment() {
     if [ ! -x "$python" ] || [ ! -e "$root/.venv/bin/pip" ]; then
@@ -29,10 +34,9 @@ ensure_environment() {
     wanted="$root $(cat "$root/requirements.txt" "$root/pyproject.toml" | cksum)"
     if [ "$(cat "$stamp" 2>/dev/null)" != "$wanted" ]; then
         echo "Installing packages into .venv; the first time takes a minute or two." >&2
-        # Where mwparserfromhell has no wheel, this lets it install without a compiler.
-        command -v cc >/dev/null || export WITH_EXTENSION=0
-        (cd "$root" && "$python" -m pip install --quiet --disable-pip-version-check --prefer-binary \
-            --constraint requirements.txt --editable ".[$1]" >&2) || fail "pip could not install the packages"
+        # Where mwparserfromhell has no wheel, it has a slower pure-Python form. A `cc` is no proof that C can be built.
+        pip_install mwparserfromhell 2>/dev/null || export WITH_EXTENSION=0
+        pip_install --editable ".[$1]" || fail "pip could not install the packages"
         printf '%s\n' "$wanted" >"$stamp"
     fi
 }

@@ -43,3 +43,15 @@ def test_files_in_the_folder_are_not_left_behind_unnoticed(tmp_path):
     (folder.files / "projects" / "source").touch()
     with pytest.raises(InputError, match="move its contents to s3://words first"):
         storage.require_same_place(folder, {"MORPHWEB_S3_BUCKET": "words"})
+
+
+@pytest.mark.parametrize("own", [None, "ours"])
+def test_the_machines_own_aws_session_is_not_sent_with_our_keys(bucket, monkeypatch, own):  # noqa: F811
+    from storages.backends.s3 import S3Storage
+
+    for name in ("AWS_SESSION_TOKEN", "AWS_SECURITY_TOKEN", "AWS_S3_SESSION_PROFILE"):
+        monkeypatch.setenv(name, "of-another-account")
+    files, sent = S3Storage(**storage.bucket_storage(bucket | {"MORPHWEB_S3_SESSION_TOKEN": own})["OPTIONS"]), []
+    files.connection.meta.client.meta.events.register("before-send", lambda request, **_: sent.append(request.headers))
+    assert not files.exists("absent")
+    assert [headers.get("X-Amz-Security-Token") for headers in sent] == [own and own.encode()]

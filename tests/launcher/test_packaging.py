@@ -1,12 +1,15 @@
 """What a release is made of: the wheel, the lock and the compose file."""
 
+import os
 import re
+import shutil
 import subprocess
 import sys
 import tomllib
 import zipfile
 from pathlib import Path
 
+import pytest
 import yaml
 from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
@@ -59,3 +62,19 @@ def test_the_compose_file_follows_the_schema_and_runs_all_four_parts():
     assert [name for name, service in services.items() if "ports" in service] == ["web"]
     for shared in ("environment", "volumes"):
         assert services["web"][shared] == services["worker"][shared]
+
+
+@pytest.mark.parametrize(("can_build", "extension"), [("true", "default"), ("false", "0")])
+def test_the_scripts_install_whether_or_not_the_compiler_that_is_there_works(tmp_path, can_build, extension):
+    # This Python stands for pip on a version for which mwparserfromhell has no wheel.
+    python = f'[ "$WITH_EXTENSION" = 0 ] || {can_build} || exit 1; echo "${{WITH_EXTENSION:-default}}" > installed'
+    shutil.copytree(ROOT / "scripts", tmp_path / "scripts")
+    programs = tmp_path / ".venv" / "bin"
+    programs.mkdir(parents=True)
+    for name, text in {"python": python, "pip": "", "cc": can_build}.items():
+        (programs / name).write_text(f"#!/bin/sh\n{text}\n")
+        (programs / name).chmod(0o755)
+    for name in ("requirements.txt", "pyproject.toml"):
+        (tmp_path / name).touch()
+    subprocess.run([tmp_path / "scripts" / "start"], env={"PATH": f"{programs}:{os.defpath}"}, cwd=tmp_path, check=True)
+    assert (tmp_path / "installed").read_text().strip() == extension
