@@ -33,3 +33,8 @@ def test_every_link_leads_to_a_page_and_a_heading():
 
 def test_the_readme_lists_every_page():
     assert {page.resolve() for page in PAGES[1:]} <= {target for target, _ in links_of(PAGES[0])}
+
+
+def test_each_setting_is_explained_in_one_table():
+    rows = [name for page in PAGES for name in re.findall(r"^\| `(MORPHWEB_\w+)", prose_of(page), flags=re.M)]
+    assert len(rows) == len(set(rows)) > 10
