@@ -13,14 +13,14 @@ class AcquisitionConfig(AppConfig):
 
     def ready(self) -> None:
         # These register their work.
-        from acquisition.lexicon import respelling  # noqa: F401
+        from acquisition.lexicon import pack_entries
         from acquisition.lexicon.imports import work  # noqa: F401
         from acquisition.packs import classes, learning, word_lists  # noqa: F401
         from acquisition.runs import execution  # noqa: F401
         from acquisition.runs.scheduling import follow_inputs
         from projects import navigation
         from projects.models import Role
-        from projects.signals import project_deleting
+        from projects.signals import project_created, project_deleting
 
         navigation.register("corpora", _("Corpora"), Role.LEAD, 10, navigation.TEXTS)
         navigation.register("coverage", _("Coverage"), Role.LEAD, 25, navigation.QUALITY)
@@ -30,6 +30,7 @@ class AcquisitionConfig(AppConfig):
         navigation.register("pack", _("Language"), Role.LEAD, 20, navigation.SETUP)
         navigation.register("pack-editor", _("Grammar"), Role.LEAD, 21, navigation.SETUP)
         navigation.register("pack-words", _("Function words and prefixes"), Role.LEAD, 22, navigation.SETUP)
+        project_created.connect(lambda project, **_: pack_entries.follow_pack(project), weak=False)
         project_deleting.connect(_clear_project)
         inputs_changed.connect(follow_inputs)
         import_each("acquisition.kinds", "kind")

@@ -4,6 +4,7 @@ from django.contrib.postgres.indexes import GinIndex
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from acquisition.engine.grammar.closed import CLOSED_FILE
 from acquisition.engine.review.contract import Json
 from projects.models import Project
 
@@ -12,6 +13,7 @@ class Provenance(models.TextChoices):
     VALIDATED = "validated", _("Validated")
     PREVALIDATED = "prevalidated", _("Prevalidated")
     IMPORTED = "imported", _("Imported")
+    PACK = "pack", _("From the language pack")
 
 
 class Table(models.Model):
@@ -82,6 +84,12 @@ class Lexeme(models.Model):
         return self.lemma
 
 
+class EntryQuerySet(models.QuerySet["Entry"]):
+    def open_class(self) -> "EntryQuerySet":
+        """Without the pack's pronouns and function words, which teach no ranker and form no nests."""
+        return self.exclude(provenance=Provenance.PACK, rule=CLOSED_FILE)
+
+
 class Entry(Table):
     """What a word's claims come to. Only `ledger` writes these rows."""
 
@@ -93,6 +101,8 @@ class Entry(Table):
     candidate = models.ForeignKey(
         "Candidate", models.DO_NOTHING, related_name="entries", null=True, db_constraint=False
     )
+
+    objects = EntryQuerySet.as_manager()
 
     class Meta:
         indexes = [

@@ -14,7 +14,7 @@ PROVENANCES: dict[str, Provenance] = {
     Source.EDIT: Provenance.VALIDATED,
     Source.CARD: Provenance.VALIDATED,
     Source.IMPORT: Provenance.IMPORTED,
-    Source.PACK: Provenance.IMPORTED,
+    Source.PACK: Provenance.PACK,
     Source.RUN: Provenance.PREVALIDATED,
 }
 _RANKS = list(PROVENANCES.values())

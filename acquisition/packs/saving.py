@@ -15,11 +15,13 @@ from acquisition.packs.models import PackVersion
 from acquisition.packs.versions import has_pack, language_of, save_pack
 from acquisition.signals import inputs_changed
 from acquisition.stores.database import Lock, lock
+from acquisition.stores.sizes import SMALL_BYTES
 from projects.models import Project, User
 
 BATCH = 2000
 # The work by which the lexicon follows a new alphabet.
 RESPELL = "respell"
+PACK_ENTRIES = "pack-entries"
 
 
 class Clash(InputError):
@@ -78,6 +80,7 @@ def put_in_force(
         inputs_changed.send(project, by=by, spoils_runs=rereads or resorts)
         if rereads:
             project.corpora.update(read_at=None)
+        control.start(project, PACK_ENTRIES, by=by, now=sum(map(len, files.values())) < 2 * SMALL_BYTES)
         if resorts:
             control.start(project, RESPELL, by=by, now=not project.entries.all()[BATCH:].exists())
     return version

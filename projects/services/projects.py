@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from projects.models import Project, User
 from projects.services.activity import log, register_action
 from projects.services.saving import save_valid
-from projects.signals import project_deleting
+from projects.signals import project_created, project_deleting
 
 register_action("project.created", _("Created the project"))
 register_action("project.renamed", _("Renamed the project from “%(old)s” to “%(new)s”"))
@@ -20,6 +20,7 @@ def create_project(*, slug: str = "", name: str, language: str, by: User | None)
     project = Project(slug=slug or _free_slug(name, language), name=name.strip(), language=language)
     save_valid(project)
     log(project, by, "project.created")
+    project_created.send(Project, project=project)
     return project
 
 

@@ -25,9 +25,12 @@ def admin(make_user):
 
 
 @pytest.fixture
-def project(admin):
+def project(admin, request, monkeypatch):
+    """Its lexicon starts empty, unless the test is marked `closed_classes`."""
     from projects.services import create_project
 
+    if not request.node.get_closest_marker("closed_classes"):
+        monkeypatch.setattr("acquisition.lexicon.pack_entries.closed_entries", lambda language: ())
     return create_project(slug="uk", name="Ukrainian lexicon", language="uk", by=admin)
 
 

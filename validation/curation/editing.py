@@ -29,6 +29,8 @@ register_action("entry.corrected", gettext_lazy("Corrected the entry “%(lemma)
 register_action("entry.removed", gettext_lazy("Removed the entry “%(lemma)s”"))
 register_action("entry.disputed", gettext_lazy("Asked a lead to decide on the entry “%(lemma)s”"))
 
+OPEN_TO_ANNOTATORS = (Provenance.VALIDATED, Provenance.PREVALIDATED)
+
 
 @dataclass(frozen=True)
 class Editor:
@@ -86,7 +88,7 @@ def _held(entry: Entry, editor: Editor, *lemmas: str) -> Entry:
         raise Http404
     if table_digest(now.as_json()) != table_digest(entry.as_json()):
         raise InputError("entry_changed", "Someone has just changed this entry. Look at it again.")
-    if now.provenance not in (Provenance.VALIDATED, Provenance.PREVALIDATED):
+    if now.provenance not in OPEN_TO_ANNOTATORS:
         require(editor.role, Role.LEAD)
     return now
 

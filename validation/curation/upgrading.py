@@ -13,6 +13,7 @@ from acquisition.engine.tags import features_in
 from acquisition.lexicon import ledger
 from acquisition.lexicon.imports.merging import Merger
 from acquisition.lexicon.imports.work import entries_of
+from acquisition.lexicon.pack_entries import follow_pack
 from acquisition.models import Claim, LexiconImport, Proposal, Provenance, State
 from acquisition.packs.versions import has_pack, language_of
 from acquisition.runs.outcomes import hold
@@ -33,6 +34,9 @@ def finish_upgrades(**_: Any) -> None:
             if has_pack(pending.project):
                 _upgrade(pending.project, entry_kind())
             pending.delete()
+    # A new release may bring new built-in packs.
+    for project in Project.objects.filter(pack_versions=None):
+        follow_pack(project)
 
 
 def _upgrade(project: Project, kind: str) -> None:

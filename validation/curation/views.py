@@ -61,7 +61,7 @@ def entry_page(request: ProjectRequest, project: Project, pk: int) -> HttpRespon
         "history": lexicon.history_of(entry, _editor(request)),
         "kind": entry_kind(),
         "prevalidation": lexicon.prevalidation_of(entry),
-        "may_change": entry.provenance != Provenance.IMPORTED or _editor(request).rules,
+        "may_change": entry.provenance in editing.OPEN_TO_ANNOTATORS or _editor(request).rules,
     }
     return render(request, "validation/curation/entry.html", context)
 

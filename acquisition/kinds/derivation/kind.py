@@ -18,7 +18,7 @@ class DerivationKind(Kind):
     learns_from = ("lemma", "pair")
 
     def is_ready(self, project: Project) -> bool:
-        return project.entries.exists()
+        return project.entries.open_class().exists()
 
     def propose(self, context: RunContext) -> Ranking:
         return _ranked(context)[0]

@@ -40,7 +40,7 @@ def _load(project: Project, language: Language, version: tuple[int, int]) -> Lex
         return ";".join(dict.fromkeys(filter(None, [pos, *features.split(";"), *(lone_tag or "").split(";")])))
 
     size = Func("cells", function="jsonb_array_length", output_field=IntegerField())
-    rows = project.entries.values_list("lemma", "pos", "class_name", "features", KT("cells__0__1"), size)
+    rows = project.entries.open_class().values_list("lemma", "pos", "class_name", "features", KT("cells__0__1"), size)
     lexemes = (
         Lexeme(lemma, tag_of(pos, features, first_tag if cells == 1 and not class_name else None), class_name)
         for lemma, pos, class_name, features, first_tag, cells in rows.iterator(20_000)

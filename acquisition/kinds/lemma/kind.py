@@ -8,7 +8,6 @@ from acquisition.engine.review.contract import Json, Ranking
 from acquisition.engine.tags import table_digest
 from acquisition.kinds.derivation.inferred import add_inferred
 from acquisition.kinds.lemma.claims import Prevalidation, follow_candidate
-from acquisition.kinds.lemma.examples import follow_examples
 from acquisition.lexicon.models import Provenance
 from acquisition.runs.candidates import Candidate, Edition
 from acquisition.runs.context import RunContext
@@ -24,12 +23,15 @@ class LemmaKind(Kind):
     learns_from = ("pair",)
 
     def propose(self, context: RunContext) -> Ranking:
-        follow_examples(context)
         if not context.corpora:
             return Ranking([], 0)
         progress = context.progress
         hypotheses = hypotheses_of(context, lambda share: progress(share / 2))
-        imported = context.project.entries.filter(provenance=Provenance.IMPORTED).order_by("id")
+        imported = (
+            context.project.entries.open_class()
+            .filter(provenance__in=(Provenance.IMPORTED, Provenance.PACK))
+            .order_by("id")
+        )
         ranking = propose_lemmas(
             hypotheses,
             context.judged(self.name),

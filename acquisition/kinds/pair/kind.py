@@ -26,7 +26,7 @@ class PairKind(Kind):
         if not context.corpora:
             return Ranking([], 0)
         judged = list(map(_without_relation, context.judged(self.name)))
-        trusted = context.project.entries.exclude(provenance=Provenance.PREVALIDATED).values("cells")
+        trusted = context.project.entries.open_class().exclude(provenance=Provenance.PREVALIDATED).values("cells")
         ranking = propose_pairs(
             stage_of(context), context.language, judged, context.review_settings(self.name), trusted.iterator(5000)
         )

@@ -26,7 +26,7 @@ class Segmentations(Subject):
     label = _("Segmentations")
     order = 40
     kind = "segmentation"
-    provenances = tuple(PROVENANCES)
+    provenances = tuple(name for name in PROVENANCES if name != Provenance.PACK)
 
     def counts(self, project: Project) -> dict[str, int]:
         return dict(_words(project).values_list("provenance").annotate(Count("id")))
