@@ -13,6 +13,7 @@ from acquisition.engine.letters import is_letters, small
 
 BUILT_IN = Path(__file__).parent.parent / "languages"
 PACK_SUFFIXES = (".yaml", ".txt")
+MAX_LISTED = 500
 _APOSTROPHES = "’ʼ`‘´′"
 
 
@@ -22,7 +23,8 @@ class Language:
     def __init__(self, files: Mapping[str, str]) -> None:
         self.files = dict(files)
         fields = self.parse("language.yaml").fields(
-            required=("code", "name", "alphabet"), optional=("other_letters", "same_letters", "encodings", "neighbours")
+            required=("code", "name", "alphabet"),
+            optional=("other_letters", "same_letters", "encodings", "neighbours", "particles", "abbreviations"),
         )
         self.code = fields["code"].text()
         self.name = fields["name"].text()
@@ -42,7 +44,11 @@ class Language:
         self._needs_folding = re.compile(f"[{re.escape(''.join(folds))}]").search
         self._places = {letter: place for place, letter in enumerate(self.alphabet)}
         self._longest_letter = max(map(len, self.alphabet))
-        self.function_words = frozenset(self.word_list("function-words.txt"))
+        self.particles = self._words(fields.get("particles"))
+        """Cut off after a hyphen, unless the whole is a function word: `сделай-ка`, but `кто-то`."""
+        self.abbreviations = self._words(fields.get("abbreviations"))
+        """Their full stop ends no sentence: `вул. Садова`."""
+        self.function_words = self.particles | self.abbreviations | frozenset(self.word_list("function-words.txt"))
         self.prefixes = tuple(sorted(set(self.word_list("prefixes.txt")), key=lambda prefix: (-len(prefix), prefix)))
         self.digest = hashlib.sha256(repr(sorted(self.files.items())).encode()).hexdigest()
 
@@ -56,6 +62,12 @@ class Language:
         if file not in self.files:
             raise InputError("pack_file_missing", "The language pack has no %(file)s.", file)
         return packfile.parse(file, self.files[file])
+
+    def _words(self, value: packfile.Value | None) -> frozenset[str]:
+        words = [self.fold(word) for word in value.words()] if value else []
+        if value and (len(words) > MAX_LISTED or not all(is_letters(word) and len(word) <= 20 for word in words)):
+            raise value.error(f"list at most {MAX_LISTED} short words, without hyphens or full stops")
+        return frozenset(words)
 
     def word_list(self, file: str) -> list[str]:
         """Words apart by white space, with `#` comments. A missing file is an empty list."""

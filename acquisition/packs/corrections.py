@@ -26,7 +26,10 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
     if not isinstance(class_name, str):
         raise InputError("class_name_needed", "A class is given by its name.")
     grammar = load_grammar(language)
-    if (lemma, class_name) != (entry["lemma"], entry["class"]):
+    if lemma != entry["lemma"] == grammar.respelt(lemma, entry["lemma"]) and class_name == entry["class"]:
+        # Only ё for е, or the reverse, so whatever was corrected by hand stays.
+        entry = entry | {"lemma": lemma, "cells": [[grammar.respelt(form, lemma), tag] for form, tag in entry["cells"]]}
+    elif (lemma, class_name) != (entry["lemma"], entry["class"]):
         # A whole table stands by itself, though no class of a young grammar may fit its word.
         is_classless = "cells" in change and not grammar.fits(lemma, class_name) and class_name in ("", entry["class"])
         entry = _classless(entry, lemma, change) if is_classless else grammar.entry(lemma, class_name)

@@ -94,6 +94,7 @@ PHRASES = (
     pgettext_lazy("class label", "with a soft stem"),
     pgettext_lazy("class label", "with adjective endings"),
     pgettext_lazy("class label", "with an old dual for a plural"),
+    pgettext_lazy("class label", "with both parts inflected"),
     pgettext_lazy("class label", "with genitive in %(endings)s"),
     pgettext_lazy("class label", "with no ending in the genitive plural"),
     pgettext_lazy("class label", "with no plural"),

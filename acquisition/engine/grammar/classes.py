@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import product
 from math import prod
 
+from acquisition.engine.grammar.inflection import InflectionClass
 from acquisition.engine.grammar.inflector import Cell
-from acquisition.engine.grammar.model import PARTS_OF_SPEECH, InflectionClass, with_capitals
+from acquisition.engine.grammar.model import PARTS_OF_SPEECH, with_capitals
 from acquisition.engine.grammar.notation import Notation, located
 from acquisition.engine.grammar.patterns import NotationError, lookup
 from acquisition.engine.grammar.steps import Chain, Condition, undo_chain

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from acquisition.engine.grammar.classes import ClassBuilder
+from acquisition.engine.grammar.inflection import InflectionClass
 from acquisition.engine.grammar.loader import read_names
-from acquisition.engine.grammar.model import PARTS_OF_SPEECH, Entry, InflectionClass
+from acquisition.engine.grammar.model import PARTS_OF_SPEECH, Entry
 from acquisition.engine.grammar.notation import Notation, located
 from acquisition.engine.grammar.steps import undo_chain
 from acquisition.engine.grammar.tables import Layer

@@ -4,10 +4,11 @@ from functools import lru_cache
 from itertools import combinations
 
 from acquisition.engine.grammar.classes import ClassBuilder
-from acquisition.engine.grammar.model import Grammar, InflectionClass
+from acquisition.engine.grammar.inflection import InflectionClass
+from acquisition.engine.grammar.model import Grammar
 from acquisition.engine.grammar.notation import MAX_VARIANTS, Notation, located
 from acquisition.engine.grammar.phrases import read_phrases
-from acquisition.engine.grammar.steps import Rewrite
+from acquisition.engine.grammar.steps import Condition, Rewrite
 from acquisition.engine.grammar.tables import Layer
 from acquisition.engine.language import Language
 from acquisition.engine.packfile import Value
@@ -15,7 +16,7 @@ from acquisition.engine.packfile import Value
 GRAMMAR_FILE = "grammar.yaml"
 SECTIONS = (
     *("letters", "tags", "alternations", "fusion", "root_alternations"),
-    *("options", "classes", "irregular", "phrases"),
+    *("options", "classes", "irregular", "compounds", "phrases"),
 )
 
 
@@ -31,12 +32,18 @@ def load_grammar(language: Language) -> Grammar:
             raise builder.places[inflection.family].error(f"two classes are called {inflection.name!r}")
     roots = _root_alternations(notation, sections["root_alternations"]) if "root_alternations" in sections else []
     phrases = read_phrases(notation, sections["phrases"]) if "phrases" in sections else []
-    grammar = Grammar(language, classes.values(), roots, phrases)
+    compounds = _first_parts(notation, sections["compounds"]) if "compounds" in sections else None
+    grammar = Grammar(language, classes.values(), roots, phrases, compounds)
     for layer in (*builder.written.values(), *builder.options.values()):
         for place, family in _families_named(layer):
             if family not in grammar.families:
                 raise place.error(f"no class with an example is called {family!r}")
     return grammar
+
+
+def _first_parts(notation: Notation, value: Value) -> Condition:
+    with located(value):
+        return Condition() if value.words() == ["any"] else notation.condition(value.words())
 
 
 def _families_named(layer: Layer) -> list[tuple[Value, str]]:

@@ -2,15 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cache, cached_property
-from math import prod
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from acquisition.engine.errors import InputError
-from acquisition.engine.grammar.inflector import Cell, Inflector
+from acquisition.engine.grammar.compounds import Part, compound_class, parts_named
+from acquisition.engine.grammar.inflection import CellIndex, Form, InflectionClass
 from acquisition.engine.grammar.phrases import Phrase, choose_phrase
-from acquisition.engine.grammar.steps import Chain, Condition, Rewrite, Variant, apply_chain, undo_chain
+from acquisition.engine.grammar.steps import Condition
 from acquisition.engine.language import Language
 from acquisition.engine.letters import capitalised
 from acquisition.engine.tags import ANIMACY, ASPECT, GENDER, features_of
@@ -20,12 +19,7 @@ PARTS_OF_SPEECH = ("N", "ADJ", "V", "ADV")
 OTHER_CASE_FACTOR = 1e-3
 """How much less likely a name is without a capital, or a common word with one."""
 LISTED_ODDS = 10
-
-
-class Form(NamedTuple):
-    text: str
-    tag: str
-    rare: bool
+COMPOUND_READINGS = 3
 
 
 class Analysis(NamedTuple):
@@ -44,58 +38,6 @@ class Base(NamedTuple):
     """Running text is lemmatised to this base, as Russian `читающий` is to `читать`."""
 
 
-@dataclass(frozen=True, eq=False)
-class InflectionClass:
-    name: str
-    pos: str
-    label: str
-    example: str
-    weight: float
-    features: tuple[str, ...]
-    proper: bool
-    closed: bool
-    """It fits only words that the grammar lists."""
-    family: str
-    """The name as written in the pack, before options were added: `verb-ати` for `verb-ати.pfv.refl`."""
-    options: tuple[str, ...]
-    lemma_chain: Chain
-    condition: Condition
-    factors: tuple[tuple[Condition, float], ...]
-    cells: tuple[Cell, ...]
-    """One for each variant, so a tag may repeat."""
-    derived: tuple[tuple[str, Variant], ...]
-    """The name or family of a class, and how to make its lemma from this stem."""
-    separate: tuple[Cell, ...] = ()
-    """Cells that are left out of the table because they are lemmas of their own."""
-    lemmatised: frozenset[str] = frozenset()
-    """The tags of those among them that count as forms of this word in running text."""
-
-    def stem(self, lemma: str) -> str | None:
-        """`рук` for `рука`, or None when the class does not fit. The lemma must be folded."""
-        for stem in undo_chain(self.lemma_chain, lemma):
-            if self.condition.holds(stem):
-                return stem
-        return None
-
-    def lemma(self, stem: str) -> str:
-        return apply_chain(self.lemma_chain, stem) or ""
-
-    @property
-    def is_initials(self) -> bool:
-        return self.proper and len(self.example) > 1 and self.example.isupper()
-
-    def weight_of(self, stem: str) -> float:
-        return self.weight * prod(factor for condition, factor in self.factors if condition.holds(stem))
-
-    @cached_property
-    def inflector(self) -> Inflector:
-        return Inflector(self.cells)
-
-    def table(self, stem: str) -> list[Form]:
-        head, rows = self.inflector.split(stem)
-        return [Form(prefix + head + rest, tag, rare) for prefix, rest, tag, rare in rows]
-
-
 def entry_key(entry: Mapping[str, Any]) -> str:
     """`рука|N|noun-f-hard`."""
     return f"{entry['lemma']}|{entry['pos']}|{entry.get('class', '')}"
@@ -108,7 +50,10 @@ class Grammar:
         classes: Iterable[InflectionClass],
         alternations: Sequence[tuple[str, str]] = (),
         phrases: Sequence[Phrase] = (),
+        compounds: Condition | None = None,
     ) -> None:
+        self.compounds = compounds
+        """What a noun must be like to inflect before a hyphen. None in a language where none does."""
         self.language = language
         self.phrases = tuple(phrases)
         self.classes = {inflection.name: inflection for inflection in classes}
@@ -133,9 +78,44 @@ class Grammar:
                 if inflection.is_initials:
                     case *= 1 / OTHER_CASE_FACTOR if lemma.isupper() else OTHER_CASE_FACTOR
                 weights.append((inflection, inflection.weight_of(stem) * case))
+        weights += [(each, each.weight * share) for each, share in self._compounds(lemma)]
         weights = _listed_first(weights, lemma[:1].isupper())
         total = sum(weight for _, weight in weights) or 1
         return sorted(((inflection, weight / total) for inflection, weight in weights), key=lambda pair: -pair[1])
+
+    def starts_compound(self, part: Part) -> bool:
+        return self.compounds is not None and part.inflection.pos == "N" and self.compounds.holds(part.lemma)
+
+    def _compounds(self, lemma: str) -> list[tuple[InflectionClass, float]]:
+        """`город-герой` with the likeliest tables of `город`, and their shares."""
+        if self.compounds is None or lemma.count("-") != 1:
+            return []
+        first, second = lemma.split("-")
+        nouns = [(Part(self.language.fold(first), each), share) for each, share in self.fitting(first)]
+        readings = dict.fromkeys(Part(each.lemma, self.classes[each.class_name]) for each in self.analyse(second))
+        seconds = sorted(
+            (part for part in readings if part.inflection.pos in ("N", "ADJ") and not part.inflection.proper),
+            key=lambda part: -part.weight(),
+        )
+        found = []
+        for noun, share in [each for each in nouns if self.starts_compound(each[0])][:COMPOUND_READINGS]:
+            made = (compound_class(noun, part) for part in seconds)
+            fitting = next((each for each in made if each and each.family == self.language.fold(lemma)), None)
+            found += [(fitting, share)] if fitting and fitting.name not in self.classes else []
+        return found
+
+    def class_named(self, name: str) -> InflectionClass | None:
+        """A class of the pack, or that of a compound."""
+        if name in self.classes or self.compounds is None:
+            return self.classes.get(name)
+        named = parts_named(name)
+        if len(named) != 2 or not all(own in self.classes and self.fits(lemma, own) for lemma, own in named):
+            return None
+        return compound_class(*(Part(lemma, self.classes[own]) for lemma, own in named))
+
+    def with_classes(self, more: Sequence[InflectionClass]) -> "Grammar":
+        classes = [*self.classes.values(), *more]
+        return Grammar(self.language, classes, self.alternations, self.phrases, self.compounds) if more else self
 
     def inflect(self, lemma: str) -> list[Entry]:
         """One entry for each class that fits: `рука` gives рука, руки, руці… first."""
@@ -148,32 +128,37 @@ class Grammar:
         return "-".join(capitalised(part, self.letters) for part in lemma.split("-")) if inflection.proper else lemma
 
     def fits(self, lemma: str, class_name: str) -> bool:
-        return class_name in self.classes and self.classes[class_name].stem(self.language.fold(lemma)) is not None
+        inflection = self.class_named(class_name)
+        return inflection is not None and inflection.stem(self.language.fold(lemma)) is not None
 
-    def _stem(self, lemma: str, class_name: str) -> str:
-        if class_name not in self.classes:
+    def _class(self, class_name: str) -> InflectionClass:
+        inflection = self.class_named(class_name)
+        if inflection is None:
             raise InputError("no_such_class", "The grammar has no class called %(name)r.", class_name)
-        stem = self.classes[class_name].stem(self.language.fold(lemma))
+        return inflection
+
+    def _stem(self, lemma: str, inflection: InflectionClass) -> str:
+        stem = inflection.stem(self.language.fold(lemma))
         if stem is None:
-            raise InputError("class_does_not_fit", "The class %(name)r does not fit %(lemma)r.", class_name, lemma)
+            raise InputError("class_does_not_fit", "The class %(name)r does not fit %(lemma)r.", inflection.name, lemma)
         return stem
 
     def table(self, lemma: str, class_name: str) -> list[Form]:
         """The folded forms, with tags and rare marks."""
-        stem = self._stem(lemma, class_name)
-        return self.classes[class_name].table(stem)
+        inflection = self._class(class_name)
+        return inflection.table(self._stem(lemma, inflection))
 
     def entry(self, lemma: str, class_name: str, stem: str | None = None) -> Entry:
-        """The entry of a lemma in one class. Its forms keep the lemma's capitals: `Київ`, `Києва`.
+        """The entry of a lemma in one class. Its forms keep the lemma's spelling: `Київ`, `Києва`; `актёр`, `актёра`.
 
         A caller that knows the stem can save the search for it.
         """
-        stem = self._stem(lemma, class_name) if stem is None else stem
-        inflection, folded = self.classes[class_name], self.language.fold(lemma)
+        inflection, folded = self._class(class_name), self.language.fold(lemma)
+        stem = self._stem(lemma, inflection) if stem is None else stem
         head, rows = inflection.inflector.split(stem)
         cells = [[prefix + head + rest, tag] for prefix, rest, tag, _ in rows]
         if lemma != folded:
-            cased = {form: with_capitals(form, lemma) for form, _ in cells} | {folded: lemma}
+            cased = {form: with_capitals(self.respelt(form, lemma), lemma) for form, _ in cells} | {folded: lemma}
             cells = [[cased[form], tag] for form, tag in cells]
         return {
             "lemma": lemma,
@@ -184,6 +169,18 @@ class Grammar:
             "features": ";".join(inflection.features),
             "cells": cells,
         }
+
+    def respelt(self, form: str, lemma: str) -> str:
+        """`актера` after `актёр` is `актёра`: as far as a form runs with its lemma, it has the lemma's letters."""
+        same = self.language.same_letters
+        if not same:
+            return form
+        letters = list(form)
+        for at, (letter, model) in enumerate(zip(form, lemma, strict=False)):
+            if same.get(letter.lower(), letter.lower()) != same.get(model.lower(), model.lower()):
+                break
+            letters[at] = model.upper() if letter.isupper() else model.lower()
+        return "".join(letters)
 
     def phrase(self, entry: Mapping[str, Any], form: str, tag: str) -> str:
         """`немає {}` for `руки` as `N;GEN;SG`. Empty where the pack has no phrase for the cell."""
@@ -198,7 +195,7 @@ class Grammar:
         """
         own, cells = features_of(entry.get("features") or ""), {tuple(cell) for cell in entry["cells"]}
         axis = ASPECT if entry["pos"] == "V" else ANIMACY
-        forms, source = {form for form, _ in cells}, self.classes.get(entry.get("class", ""))
+        forms, source = {form for form, _ in cells}, self.class_named(entry.get("class", ""))
         is_name = source.proper if source else entry["lemma"][:1].isupper()
         candidates = defaultdict(list)
         for inflection, share in self.fitting(entry["lemma"]):
@@ -218,7 +215,7 @@ class Grammar:
 
     def derived(self, lemma: str, class_name: str) -> list[tuple[str, str]]:
         """The folded lemmas that an entry suggests, with their classes: `читати` gives `читання`."""
-        source = self.classes[class_name]
+        source = self._class(class_name)
         stem = source.stem(self.language.fold(lemma))
         found = []
         for family, variant in source.derived if stem is not None else ():
@@ -240,12 +237,12 @@ class Grammar:
         return [Base(base, inflection.name, tag, tag in inflection.lemmatised) for base, inflection, tag in found]
 
     @cached_property
-    def _forms(self) -> "_CellIndex":
-        return _CellIndex((each, cell) for each in self.classes.values() for cell in each.cells)
+    def _forms(self) -> CellIndex:
+        return CellIndex((each, cell) for each in self.classes.values() for cell in each.cells)
 
     @cached_property
-    def _separate_lemmas(self) -> "_CellIndex":
-        return _CellIndex((each, cell) for each in self.classes.values() for cell in each.separate)
+    def _separate_lemmas(self) -> CellIndex:
+        return CellIndex((each, cell) for each in self.classes.values() for cell in each.separate)
 
 
 def _listed_first(weights: list[tuple[InflectionClass, float]], is_name: bool) -> list[tuple[InflectionClass, float]]:
@@ -261,39 +258,6 @@ def _listed_first(weights: list[tuple[InflectionClass, float]], is_name: bool) -
     ]
 
 
-class _CellIndex:
-    """Cells by the letters in which they end."""
-
-    def __init__(self, cells: Iterable[tuple[InflectionClass, Cell]]) -> None:
-        users = defaultdict(list)
-        for inflection, (tag, variant) in cells:
-            users[variant.chain, variant.prefix].append((inflection, tag))
-        self.by_ending: dict[str, dict[tuple[Chain, str], list[tuple[InflectionClass, str]]]] = defaultdict(dict)
-        for (chain, prefix), tags in users.items():
-            assert isinstance(chain[-1], Rewrite)
-            for edit in chain[-1].edits:
-                self.by_ending[edit.new][chain, prefix] = tags
-        self.longest_ending = max(map(len, self.by_ending), default=0)
-
-    def look_up(self, form: str) -> list[tuple[str, InflectionClass, str]]:
-        @cache
-        def stems(chain: Chain, word: str) -> list[str]:
-            later = stems(chain[1:], word) if len(chain) > 1 else [word]
-            return [stem for each in later for stem in chain[0].undo(each)]
-
-        @cache
-        def lemma_of(inflection: InflectionClass, stem: str) -> str | None:
-            fits = inflection.condition.holds(stem) and inflection.stem(inflection.lemma(stem)) == stem
-            return inflection.lemma(stem) if fits else None
-
-        found = []
-        for cut in range(max(len(form) - self.longest_ending, 0), len(form) + 1):
-            for (chain, prefix), users in self.by_ending.get(form[cut:], {}).items():
-                for stem in stems(chain, form[len(prefix) :]) if form.startswith(prefix) and form != prefix else ():
-                    found += [(lemma, each, tag) for each, tag in users if (lemma := lemma_of(each, stem))]
-        return list(dict.fromkeys(found))
-
-
 def with_capitals(form: str, model: str) -> str:
     """`нью-йорка` after `Нью-Йорк` is `Нью-Йорка`."""
     if model.islower():
@@ -302,6 +266,8 @@ def with_capitals(form: str, model: str) -> str:
         return form.upper()
     if model[1:].islower():
         return (model[0] if model[0] + form[:1] == "İi" else form[:1].upper()) + form[1:]
+    if model.count("-") == form.count("-") > 0 and all(form.split("-")) and all(model.split("-")):
+        return "-".join(map(with_capitals, form.split("-"), model.split("-")))
     letters = (
         letter.upper() if like.isupper() and (not at or like.lower() == letter) else letter
         for at, (letter, like) in enumerate(zip(form, model, strict=False))

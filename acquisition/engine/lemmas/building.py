@@ -8,6 +8,7 @@ import numpy as np
 
 from acquisition.engine.grammar import Grammar, InflectionClass
 from acquisition.engine.grammar.steps import Chain, Condition, Rewrite, Test
+from acquisition.engine.lemmas.compounds import find_compounds
 from acquisition.engine.lemmas.hypotheses import Hypotheses, Slot, slots_of
 from acquisition.engine.lemmas.spellings import Array, Coding, Spellings
 from acquisition.engine.lemmas.uninflect import Budget, Readings, Route, join, undo_step, uninflect
@@ -42,15 +43,18 @@ def build_hypotheses(
 ) -> Hypotheses:
     """`руці` and `руками` give рука as a feminine noun with two links, and руця, рук and others with one.
 
-    Function words are left out, and so are forms below `min_count` or beyond the `max_forms` commonest, which keeps
-    memory bounded. A class of names needs one form that has been seen with a capital.
+    Function words and initials are left out, and so are forms below `min_count` or beyond the `max_forms` commonest,
+    which keeps memory bounded. A class of names needs one form that has been seen with a capital. The grammar of the
+    result has a further class for each compound whose two parts inflect.
     """
     counts = counts.commonest(max_forms)
     wanted = int(np.count_nonzero(counts.counts >= min_count))
     texts = counts.vocabulary[:wanted].to_pylist()
     words = Spellings.of(Coding(grammar.letters), texts)
     is_content = np.array([text not in grammar.language.function_words for text in texts], bool)
-    forms = np.flatnonzero(is_content & (words.lengths > 0))
+    is_initial = (words.lengths == 1) & (counts.lower[:wanted] == 0)
+    forms = np.flatnonzero(is_content & ~is_initial & (words.lengths > 0))
+    grammar = grammar.with_classes(find_compounds(grammar, texts, counts))
     slots = slots_of(grammar)
     stems, readings = uninflect(words, forms, dict.fromkeys(map(_route, slots)))
     builder = _Builder(stems, readings, slots, counts.counts > counts.lower, Budget(len(forms)))

@@ -163,6 +163,7 @@ class Hypotheses:
 
     def to_bytes(self) -> bytes:
         arrays = {field.name: getattr(self, field.name) for field in fields(self)[4:]}
+        arrays["classes"] = np.array(list(self.grammar.classes), str)
         file = io.BytesIO()
         np.savez(file, forms=len(self.counts), stems=self.stems.letters, lemmas=self.lemmas.letters, **arrays)
         return file.getvalue()
@@ -172,6 +173,8 @@ class Hypotheses:
         """The grammar and the counts must be those that the hypotheses were built from."""
         with np.load(io.BytesIO(content), allow_pickle=False) as file:
             arrays = dict(file)
+        names = arrays.pop("classes", np.zeros(0)).tolist()
+        grammar = grammar.with_classes([*filter(None, map(grammar.class_named, names[len(grammar.classes) :]))])
         coding = Coding(grammar.letters)
         stems, lemmas = (Spellings(coding, arrays.pop(name)) for name in ("stems", "lemmas"))
         return cls(grammar, counts.commonest(int(arrays.pop("forms", len(counts)))), stems, lemmas, **arrays)

@@ -59,7 +59,8 @@ def _change(name: str, old: list[str], new: list[str]) -> FileChange:
 
 def reads_otherwise(old: Language, new: Language) -> bool:
     """Whether the same text would give other words."""
-    return (old.letters, old.same_letters, old.neighbours) != (new.letters, new.same_letters, new.neighbours)
+    settings = ("letters", "same_letters", "neighbours", "particles", "abbreviations")
+    return any(getattr(old, name) != getattr(new, name) for name in settings)
 
 
 def sorts_otherwise(old: Language, new: Language) -> bool:

@@ -112,6 +112,9 @@ def tokenise_block(block: Block, language: Language) -> Tokens:
     kinds = kinds.astype(np.intp)  # NumPy would otherwise convert them at every `take`.
 
     gaps, sizes = chunks.after.take(kinds), chunks.sizes.take(kinds)
+    # After a number an abbreviation is a unit, and may well end a sentence: `м. Полтава`, but `на 5 м. Потім`.
+    short = np.flatnonzero(chunks.abbreviated.take(kinds))
+    gaps[short[(short == 0) | ~chunks.figures.take(kinds.take(short - 1))]] &= ~np.uint8(STOP)
     chunk = np.flatnonzero(sizes > 0)
     kinds, sizes = kinds.take(chunk), sizes.take(chunk)
     before = chunks.before.take(kinds)

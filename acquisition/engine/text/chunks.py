@@ -1,7 +1,7 @@
 """Tokenise distinct chunks in bulk. A chunk is what stands between spaces, with the spaces after it: `«Ліс», `."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
@@ -44,6 +44,9 @@ class Chunks:
     # The gap before a chunk's first token, and that after its last. A chunk with no token is all `after`.
     before: Array
     after: Array
+    # Whether a chunk is a number, and whether it ends with an abbreviation and its full stop.
+    figures: Array
+    abbreviated: Array
 
 
 def tokenise_chunks(chunks: pa.Array, language: Language) -> Chunks:
@@ -51,6 +54,8 @@ def tokenise_chunks(chunks: pa.Array, language: Language) -> Chunks:
     before, cores, after = _trim(chunks)
     lengths = numbers(pc.binary_length(cores))
     plain = numbers(pc.match_substring_regex(cores, _plain_word(language))) & (lengths <= MAX_WORD_LENGTH)
+    if language.particles:
+        plain &= ~numbers(pc.match_substring_regex(cores, f"-(?i:{_either(language.particles)})$"))
     native = plain.copy()
     if not any(map(str.isascii, language.letters)):
         plain |= numbers(pc.ascii_is_alpha(cores)) & (lengths <= MAX_WORD_LENGTH)
@@ -78,11 +83,22 @@ def tokenise_chunks(chunks: pa.Array, language: Language) -> Chunks:
     after[other_at] |= np.array([gap for _, gap in scanned], np.uint8)[core_ids]
     after[figures] |= APART
     after[sizes == 0] |= before[sizes == 0]
+    stopped = np.flatnonzero(after & STOP > 0)
+    endings, abbreviated = chunks.take(stopped), np.zeros(len(chunks), bool)
     # The full stop of an initial ends no sentence: Т. Шевченко.
-    short = np.flatnonzero((lengths <= 4) & (after & STOP > 0))
-    letters = cores.take(short)
-    after[short[numbers(pc.utf8_is_upper(letters)) & (numbers(pc.utf8_length(letters)) == 1)]] &= ~np.uint8(STOP)
-    return Chunks(vocabulary, own, ids, flags, first, sizes, before, after)
+    after[stopped[_ends_in(endings, r"\p{Lu}")]] &= ~np.uint8(STOP)
+    if language.abbreviations:
+        abbreviated[stopped] = _ends_in(endings, f"(?i:{_either(language.abbreviations)})")
+    return Chunks(vocabulary, own, ids, flags, first, sizes, before, after, figures, abbreviated)
+
+
+def _either(words: Iterable[str]) -> str:
+    return "|".join(sorted(words))
+
+
+def _ends_in(chunks: pa.Array, word: str) -> Array:
+    """Whether each chunk ends with this whole word and one full stop."""
+    return numbers(pc.match_substring_regex(chunks, rf"(?:^|[.,;:(\[«„“\"—–\x{{a0}}]){word}\.\s*$"))
 
 
 def case_flags(written: str) -> int:
@@ -148,9 +164,10 @@ def _remembering_scan(language: Language) -> Callable[[str], _Scanned]:
 
 def _scan_core(core: str, language: Language) -> _Scanned:
     """The words of a core with their flags, and the gap after the last."""
-    tokens, gap, done = [], 0, 0
+    tokens, gap, done, is_short_for = [], 0, 0, False
     for start, end, word, own in scan(core, language):
-        gap |= _gap(core[done:start])
+        gap |= APART if is_short_for and core[done:start].rstrip() == "." else _gap(core[done:start])
+        is_short_for = word in language.abbreviations or (end - start == 1 and core[start].isupper())
         done = end
         if not word and end - start > MAX_WORD_LENGTH and core[start:end].isalpha():
             word = OVERLONG

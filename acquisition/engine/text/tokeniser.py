@@ -43,7 +43,7 @@ def _pattern(language: Language) -> re.Pattern[str]:
 
 
 def scan(text: str, language: Language) -> Iterator[Token]:
-    """Every word, number and address with its place."""
+    """Every word, number and address with its place. A particle after a hyphen is a word: `přijde-li`."""
     spell = speller_for(language).spell
     for match in _pattern(language).finditer(text):
         written = match[0]
@@ -52,7 +52,14 @@ def scan(text: str, language: Language) -> Iterator[Token]:
             word, own = "", False
         else:
             word, own = spell(written)
-        yield Token(*match.span(), word, own) if len(word) <= MAX_WORD_LENGTH else Token(*match.span(), "", False)
+        if len(word) > MAX_WORD_LENGTH:
+            yield Token(*match.span(), "", False)
+        elif "-" in word and word.rpartition("-")[2] in language.particles and word not in language.function_words:
+            hyphen = match.start() + max(map(written.rfind, HYPHENS))
+            yield Token(match.start(), hyphen, *spell(text[match.start() : hyphen]))
+            yield Token(hyphen + 1, match.end(), word.rpartition("-")[2], True)
+        else:
+            yield Token(*match.span(), word, own)
 
 
 def word_spans(text: str, language: Language) -> list[tuple[int, int, str]]:

@@ -45,10 +45,14 @@ uninflected:
     sotva vlastně vůbec zejména zvlášť zvláště zkrátka zřejmě především navíc naštěstí nejspíš stejně dost/dosti trochu
     trošku hodně/víc/více/nejvíc/nejvíce málo/méně/míň/nejméně jednou jedenkrát dvakrát třikrát čtyřikrát pětkrát
     desetkrát stokrát tisíckrát několikrát mnohokrát párkrát kolikrát tolikrát tentokrát tenkrát poprvé podruhé potřetí
+  ADV rare: aj apod atd cca mj např popř resp tj tzn
   V: lze/nelze
   NUM: půl čtvrt pár
   PRO;ACC: nač oč zač naň zaň proň
   PRO: copak kdopak cože ledaco leccos
+  # Abbreviations
+  N rare: doc dr ing mgr prof nám ul odst str mil mld tis km kg cm mm hod min kč kčs č
+  ADJ rare: sv tzv
 
 options:
   particles:

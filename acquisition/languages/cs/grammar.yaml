@@ -821,7 +821,7 @@ classes:
     abstract: true
     pos: V
     label: verb
-    weights: {starts ne and starts not nech nenávid: 0.002}
+    weights: {starts ne and starts not nech nenávid: 0.002, starts ..+.*-: 0.001}
     rare: IMP;PL
     cells:                                   # only their order; the classes fill them
       NFIN: none
@@ -1286,6 +1286,10 @@ irregular:
       PRS;PERSON: řeknu | řekneš | řekne | řekneme | řeknete | řeknou
       IMP;ORDER: řekni | řekněme | řekněte
       PST;AGREEMENT: řekl | řekla | řeklo | řekli | řekly | řekly | řekla
+
+# Nouns inflect before a hyphen too, except for these first parts.
+compounds: >-
+  not [oeiuě] ^(ex|web|sci|hip|pop|rock|ping|alfa|beta|gama) ^..?
 
 phrases:
   N;NOM;SG: tady je {}

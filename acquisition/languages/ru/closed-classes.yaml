@@ -43,6 +43,8 @@ uninflected:
   ADV rare: как когда много вокруг внутри
   ADP;INS rare: надо
   V: надо
+  # Abbreviations
+  N rare: акад г гг вв доц пос просп проф ст тов ул тыс млн млрд руб коп км кг см мм
 
 options:
   indefinite:

@@ -44,6 +44,10 @@ letters:
   simple-а: >-
     каза писа вяза маза плака бра рва зва сла гна жда ча взя ня еха ста да чита дума игра дела работа слуша копа лома
     мота жела сея стоя спа крича молча лежа держа зна дыша слыша жа ова
+  # Adjectives in -ой whose shape does not show it.
+  ending-stressed: >-
+    ^(мужск|людск|морск|городск|заводск|мирск|донск|воровск|голуб|свят|сед|слеп|глух|чуж|больш|передов|основн|остальн)
+    ^(вы|в|про|пере|об)(ход|пуск|воз|езд|рез|вод|нос)н ^(запасн|составн|должностн|областн|скоростн|возрастн|коренн)
   # Nouns with a locative in -у after в and на: в лесу.
   second-locative: >-
     ^(лес|сад|берег|снег|пол|мост|шкаф|угол|нос|лоб|рот|ряд|бой|край|строй|порт|плен|пруд|луг|бок|лед|тыл|дым|пот)
@@ -559,7 +563,7 @@ classes:
     weights: {ств: 400, <adjectival> not кн тн: 0.03, ал ил ял ул ел ан ен: 0.15}
     cells:
       CASE;SG: о | а | у | о | ом | е
-      CASE;PL: и if Cк ^яблок ^век not ск, else а | 0 ~insert if [Cь][нлрмц] not утр, 0 ~insert-к if Cк not ск, else 0 | ам | =NOM;PL | ами | ах
+      CASE;PL: и if Cк ^яблок ^век not ск, else а | 0 ~insert if [Cь][нлрмц] not утр горл, 0 ~insert-к if Cк not ск, else 0 | ам | =NOM;PL | ами | ах
   noun-n-creature:
     like: noun-n
     label: neuter noun for a person or animal
@@ -805,7 +809,10 @@ classes:
     ending: ой
     stem: C not ц еньк ющ ящ ащ вш ейш ельн лив чив
     weight: 50
-    weights: {ск нн ущ ем им: 0.1, "^C?C?VCC?(ов|ев) ^(голуб|свят|мужск|людск|морск|городск|удал|сед|слеп|глух)": 12}
+    weights:
+      ск нн ущ ем им: 0.1
+      ^C?C?VCC?(н|ов|ев|ян) <ending-stressed>: 8
+      <ending-stressed>: 30
     cells: {NOM;MASC;SG: ой}
   adj-ой-short: {like: adj-ой short-forms, example: простой, derived: {adverb: о}, stem: C not H ц ск ов ев ньк нн ельн лив чив, weight: 10, weights: {<syllable> not н: 15}}
   adj-hush:
@@ -897,6 +904,7 @@ classes:
     fusion: spelling
     vary: aspect voice
     rare: IMP V.CVB
+    weights: {starts ..+.*-: 0.001}
     cells:
       NFIN: ть
       PRS;PERSON: у | ешь | ет | ем | ете | ут
@@ -1462,6 +1470,11 @@ irregular:
     cells:
       CASE;SG: облако | облака | облаку | облако | облаком | облаке
       CASE;PL: облака | облаков | облакам | облака | облаками | облаках
+
+# Nouns inflect before a hyphen too, except for these first parts.
+compounds: >-
+  not [оеиую] ^(экс|пресс|веб|арт|рок|поп|джаз|штаб|штабс|обер|унтер|лейб|блок|бизнес|интернет|онлайн|генерал)
+  ^(премьер|медиа|альфа|бета|гамма|дельта|масс|топ|экспресс|стоп|тест|камер|флигель|сан|санкт|нью|лос|пол|усть) ^..?
 
 phrases:
   N;NOM;SG: вот {}

@@ -47,9 +47,12 @@ uninflected:
     zadarmo naspamäť pešo radšej najradšej treba/netreba sotva ledva očividne obzvlášť zvlášť rovnako dosť trochu trocha
     trošku viac viacej menej najviac najmenej málo priveľa raz dvakrát trikrát štyrikrát päťkrát desaťkrát stokrát
     tisíckrát prvýkrát druhýkrát viackrát mnohokrát veľakrát niekoľkokrát párkrát tentokrát koľkokrát toľkokrát
-  ADV rare: ako
+  ADV rare: ako atď cca napr
   NUM: sto dvesto tristo štyristo päťsto šesťsto sedemsto osemsto deväťsto tisíc dvetisíc tritisíc pol poldruha štvrť pár
   DET: jeho jej ich mnoho veľa
+  # Abbreviations
+  N rare: doc dr ing mgr prof nám ul str stor mil mld tis km kg cm mm hod min č
+  ADJ rare: sv tzv
 
 options:
   particles:

@@ -852,7 +852,7 @@ classes:
     pos: V
     label: verb
     fusion: rhythm rhythm-í spelling
-    weights: {starts ne and starts not nech nenávid: 0.002}
+    weights: {starts ne and starts not nech nenávid: 0.002, starts ..+.*-: 0.001}
     rare: IMP;PL V.CVB
     cells:                                   # only their order; the classes fill them
       NFIN: none
@@ -1278,6 +1278,10 @@ irregular:
       IMP;ORDER: chci | chcime | chcite
       PST;AGREEMENT: chcel | chcela | chcelo | chceli
       V.CVB;PRS: chcejúc, chtiac
+
+# Nouns inflect before a hyphen too, except for these first parts.
+compounds: >-
+  not [oeiuy] ^(ex|web|sci|hip|pop|rock|ping|alfa|beta|gama) ^..?
 
 phrases:
   N;NOM;SG: tu je {}

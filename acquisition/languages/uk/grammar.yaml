@@ -918,6 +918,7 @@ classes:
     rare: IMP FUT PASS
     separate: {V.PTCP: adj, V.CVB: adverb-gerund}
     lemmatised: V.CVB
+    weights: {starts ..+.*-: 0.001}
     cells:
       NFIN: ти, ть if V rare
       PRS;PERSON: у | еш | е | емо, ем rare | ете | уть
@@ -1038,8 +1039,8 @@ classes:
     label: verb with a short imperative
     example: {ipfv: ставити, pfv: побачити}
     stem: Cи not C[лнр]и
-    weight: 200
-    weights: {<stressed-root>и: 12, <lead>(ход|вод|нос)и: 10, <stressed-root>и and starts ви: 0.3}
+    weight: 70
+    weights: {<stressed-root>и: 34, <lead>(ход|вод|нос)и: 28, <stressed-root>и and starts ви: 0.3}
   verb-їти:
     like: verb
     example: {ipfv: клеїти, pfv: заспокоїти}
@@ -1418,6 +1419,11 @@ irregular:
   гроші:
     like: plural
     cells: {CASE;PL: "гроші | грошей | грошам | гроші | грошима, грішми | грошах | гроші"}
+
+# Nouns inflect before a hyphen too, except for these first parts.
+compounds: >-
+  not [оеиіую] ^(віц|екс|прес|веб|арт|рок|поп|джаз|штаб|обер|унтер|лейб|блок|бізнес|інтернет|онлайн|генерал|прем'єр)
+  ^(медіа|альфа|бета|гамма|дельта|мас|топ|шоу|піар|фітнес|контент|експрес|стоп|тест|сан|санкт|нью|лос|пів) ^..?
 
 phrases:
   N;GEN: немає {}
