@@ -10,6 +10,7 @@ from acquisition.engine.packfile import Value
 FILE = "clues.yaml"
 CONTRASTS = (("ANIM", "INAN"), ("IPFV", "PFV"))
 MOST_CLUES = 300
+MOST_WORDS = 1000
 MOST_ODDS = 1000
 LONGEST_ENDING = 8
 _NO_ENDING = ("0", "∅")
@@ -49,7 +50,7 @@ class Clues:
 @lru_cache(maxsize=8)
 def load_clues(language: Language) -> Clues:
     """A pack without the file has no clues. A mistake in it raises LineError."""
-    if FILE not in language.files:
+    if not any(line.partition("#")[0].strip() for line in language.files.get(FILE, "").splitlines()):
         return Clues()
     features = [feature for contrast in CONTRASTS for feature in contrast]
     sections = language.parse(FILE).fields(optional=("lists", *features, "doubtful"))
@@ -77,6 +78,8 @@ def _clue(feature: str, item: Value, lists: dict[str, list[str]], language: Lang
             if word.startswith("<") and word.strip("<>") not in lists:
                 raise fields[key].error(f"no list is called {word!r}")
             found += lists[word.strip("<>")] if word.startswith("<") else [word]
+            if len(found) > MOST_WORDS:
+                raise fields[key].error(f"`{key}` may hold at most {MOST_WORDS} words")
         if key in fields and not found:
             raise fields[key].error(f"`{key}` cannot be empty")
         return found

@@ -34,10 +34,11 @@ class Excerpt:
         """Evenly spaced stretches. The first word of each stands apart, so that no false neighbours meet."""
         if len(self) <= most:
             return self
-        starts = np.linspace(0, len(self) // STRETCH, most // STRETCH, endpoint=False).astype(np.int64) * STRETCH
-        kept = ranges(starts, np.full(len(starts), STRETCH))
+        stretches = most // STRETCH + 1
+        size = most // stretches
+        kept = ranges(np.arange(stretches) * len(self) // stretches, np.full(stretches, size))
         flags = self.flags[kept]
-        flags[::STRETCH] |= APART
+        flags[:: max(size, 1)] |= APART
         return Excerpt(self.ids[kept], flags)
 
 

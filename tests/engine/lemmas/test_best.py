@@ -1,11 +1,12 @@
 import numpy as np
 import pytest
 
-from acquisition.engine.grammar import load_grammar
+from acquisition.engine.grammar import entry_key, load_grammar
 from acquisition.engine.language import built_in_codes, load_language
 from acquisition.engine.lemmas.best.priors import Lessons, Trait, learn_factors
 from acquisition.engine.lemmas.knowledge import Knowledge
 from acquisition.engine.lemmas.proposer import rank_lemmas
+from acquisition.engine.review.contract import Judged
 from tests.support.grammars import grammar_of, hypotheses_of
 from tests.support.lexicons import is_right, made_up
 
@@ -97,3 +98,30 @@ def test_every_pack_ranks_its_own_sample(code):
     assert len(cards) > 40
     assert all(0 <= card["score"] <= 1 and card["seen"] for card in cards)
     assert len({(card["lemma"], card["pos"]) for card in cards}) == len(cards)
+
+
+def test_a_sure_card_has_no_rival_and_an_unsure_one_has_the_likeliest_first():
+    grammar = load_grammar(load_language("uk"))
+    cards = cards_of("новий нового новим нової нових новому нова, столами", grammar)
+    assert card_for("нового", cards)["rivals"] == []
+    unsure = card_for("столами", cards)
+    assert "стіл" in [each["lemma"] for each in (unsure, *unsure["rivals"])]
+
+
+RUSSIAN = "быстрый, быстрая, быстрого, быстрые, быстрым, " + "быстро, " * 6
+
+
+def test_an_adverb_is_ranked_with_other_words_though_its_adjective_has_the_same_form():
+    cards = cards_of(RUSSIAN + "вчера, " * 300, load_grammar(load_language("ru")))
+    assert [(card_for(form, cards)["pos"], card_for(form, cards)["lemma"]) for form in ("быстрая", "вчера")] == [
+        ("ADJ", "быстрый"),
+        ("ADV", "вчера"),
+    ]
+    assert [card["score"] > 0.9 for card in cards if card["lemma"] == "быстро"] == [True]
+
+
+def test_accepting_an_adjective_leaves_its_adverb_open():
+    grammar = load_grammar(load_language("ru"))
+    adjective = grammar.entry("быстрый", "adj-short")
+    judged = [Judged(entry_key(adjective), adjective, "accept")]
+    assert rank_lemmas(Knowledge(hypotheses_of(RUSSIAN, grammar), judged)).lemmas == ["быстро"]

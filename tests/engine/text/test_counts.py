@@ -1,5 +1,10 @@
+import re
+from collections import Counter
+
 from acquisition.engine.language import load_language
+from acquisition.engine.text.arrays import pack, unpack
 from acquisition.engine.text.counts import WordCounts, count_words, merge_counts
+from acquisition.engine.text.excerpt import STRETCH
 from acquisition.engine.text.reading import read_text
 
 UK = load_language("uk")
@@ -39,3 +44,30 @@ def test_the_commonest_words_keep_their_numbers_and_neighbours():
     words, columns = facts(counts)
     assert facts(counts.commonest(3)) == (words[:3], [column[:3] for column in columns])
     assert counts.among(["лісі", "гай"]) == {"лісі"}
+
+
+def running_text(counts):
+    return [counts.words[each] for each in counts.excerpt.ids]
+
+
+def test_the_running_text_survives_merging_and_storing():
+    parts = [count_words([shard]).to_bytes() for shard in read_text(TEXT, UK, shard_bytes=40)]
+    assert running_text(merge_counts(map(WordCounts.from_bytes, parts))) == re.findall(r"\w+", TEXT.lower())
+
+
+def test_a_large_corpus_keeps_stretches_from_all_over_it(monkeypatch):
+    monkeypatch.setattr("acquisition.engine.text.counts.MOST_TOKENS", 8 * STRETCH)
+    text = "".join(f"{word} {word} {word} {word}.\n" * 2000 for word in ("ліс", "гай", "степ", "луг"))
+    counts = count_words(read_text(text, UK, shard_bytes=3000))
+    kept = Counter(running_text(counts))
+    assert (counts.total, len(kept)) == (32_000, 4)
+    assert STRETCH <= min(kept.values()) <= max(kept.values()) <= 3 * STRETCH
+    assert kept.total() <= 8 * STRETCH
+
+
+def test_counts_that_were_stored_without_running_text_still_load_and_merge():
+    counts = count_words(read_text(TEXT, UK))
+    old = pack(**{name: array for name, array in unpack(counts.to_bytes()).items() if "excerpt" not in name})
+    loaded = WordCounts.from_bytes(old)
+    assert (facts(loaded), running_text(loaded)) == (facts(counts), [])
+    assert running_text(merge_counts([loaded, counts])) == running_text(counts)

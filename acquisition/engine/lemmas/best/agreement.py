@@ -31,22 +31,22 @@ class TableOverlap:
     """How the tables of two hypotheses with one lemma compare. Worked out once for two layouts."""
 
     def __init__(self, shortlist: Shortlist) -> None:
-        self.shortlist, self.known = shortlist, dict[int, tuple[float, float]]()
+        self.shortlist, self.known = shortlist, dict[int, tuple[float, bool, bool]]()
         self._tables = cache(self._table)
 
-    def __call__(self, first: Array, second: Array) -> tuple[Array, Array]:
-        """The share of the first's forms that the second gives too, and whether all cells and features agree."""
+    def __call__(self, first: Array, second: Array) -> Array:
+        """Three rows: the share of the first's forms that the second gives, whether they agree, and are the same."""
         hypotheses = self.shortlist.hypotheses
         layout = hypotheses.layout[self.shortlist.ids].astype(np.int64)
         keys, models, numbers = np.unique(layout[first] << 32 | layout[second], return_index=True, return_inverse=True)
         for key, model in zip(keys.tolist(), models.tolist(), strict=True):
             if key >> 32 == key & 0xFFFFFFFF:
-                self.known[key] = 1, 1
+                self.known[key] = 1, True, True
             elif key not in self.known:
                 ours, theirs = self._tables(first.item(model)), self._tables(second.item(model))
-                self.known[key] = len(ours.forms & theirs.forms) / len(ours.forms), ours.agrees(theirs)
-        shares = np.array([self.known[key] for key in keys.tolist()]).reshape(-1, 2)[numbers]
-        return shares[:, 0], shares[:, 1]
+                shared = len(ours.forms & theirs.forms) / len(ours.forms)
+                self.known[key] = shared, ours.agrees(theirs), ours == theirs
+        return np.array([self.known[key] for key in keys.tolist()]).reshape(-1, 3)[numbers].T
 
     def _table(self, hypothesis: int) -> _Table:
         hypotheses = self.shortlist.hypotheses
@@ -67,7 +67,9 @@ class Agreement:
     near: Array
     """nearly all its forms too;"""
     table: Array
-    """its features, and every form in its cell."""
+    """its features, and every form in its cell;"""
+    same: Array
+    """and no cell more or less."""
 
 
 def agreement(grouping: Grouping, options: Array, overlap: TableOverlap) -> Agreement:
@@ -77,8 +79,8 @@ def agreement(grouping: Grouping, options: Array, overlap: TableOverlap) -> Agre
     others = others[np.argsort(keys[others], kind="stable")]
     starts, ends = (np.searchsorted(keys[others], keys[options], side) for side in ("left", "right"))
     asker, other = np.repeat(np.arange(len(options)), ends - starts), others[spans(starts, ends - starts)]
-    shared, is_same = overlap(grouping.hypothesis[options[asker]], grouping.hypothesis[other])
-    credits = (1, np.clip((shared - 0.8) / 0.15, 0, 1), is_same)
+    shared, agrees, is_same = overlap(grouping.hypothesis[options[asker]], grouping.hypothesis[other])
+    credits = (1, np.clip((shared - 0.8) / 0.15, 0, 1), agrees, is_same)
     return Agreement(*(sums(asker, grouping.chance[other] * credit, len(options)) for credit in credits))
 
 
@@ -86,5 +88,6 @@ def leading_options(grouping: Grouping, overlap: TableOverlap) -> Array:
     """For each group, the likeliest option among those with the likeliest table."""
     best = grouping.chance[best_of(grouping.group, grouping.chance, grouping.groups)]
     options = np.flatnonzero(grouping.chance >= CONTENDER * best[grouping.group])
-    merit = agreement(grouping, options, overlap).table + 0.01 * grouping.chance[options]
+    # Mere agreement would favour the smallest table.
+    merit = agreement(grouping, options, overlap).same + 0.01 * grouping.chance[options]
     return options[best_of(grouping.group[options], merit, grouping.groups)]

@@ -32,11 +32,13 @@ def describe_options(fit: Fit, grouping: Grouping, options: Array, overlap: Tabl
         "lemma": _log_odds(agreed.lemma),
         "near": _log_odds(agreed.near),
         "table": _log_odds(agreed.table + as_adverb),
+        "other cells": agreed.table - agreed.same,
         "elsewhere": np.clip(in_any_group[shortlist.word[members]] - agreed.lemma, 0, 1),
         "spelling": fit.spelling[members] / (shortlist.hypotheses.stems.lengths[shortlist.stem_id[members]] + 1),
         "usual class": fit.model.prior[members] - fit.spelling[members],
         "derived": np.maximum(fit.kin.source, fit.kin.derived)[members],
-        "twin": np.maximum(fit.kin.bare, fit.kin.prefixed)[members],
+        "bare twin": fit.kin.bare[members],
+        "prefixed twin": fit.kin.prefixed[members],
         **dict(zip(SOURCES, fit.contrasts[members].T, strict=True)),
     }
 
@@ -91,10 +93,11 @@ def chance_right(facts: Facts) -> Array:
         np.log(0.08)
         - 1.1 * np.minimum(facts["forms"], 2)
         - 0.9 * facts["derived"]
-        - 0.3 * facts["twin"]
+        - 0.5 * facts["prefixed twin"]
         - 0.2 * facts["partners"].clip(-3, 3)
         - 0.2 * facts["first form seen"]
         + 0.25 * facts["missing"]
+        + 1.0 * facts["other cells"]
         + 1.0 * facts["shared"]
         + 1.5 * np.minimum(facts["left over"], 1)
         + 2.0 * facts["elsewhere"]
