@@ -11,6 +11,7 @@ from acquisition.engine.review.intervals import estimate
 from acquisition.engine.review.planner import Plan, plan_review
 from acquisition.engine.review.pool import Flags, Labels, Pool, scramble
 from acquisition.engine.review.ranker import sigmoid
+from benchmarks.annotators import Annotator, review_with_checks
 from benchmarks.common import print_table
 
 TARGET = 0.95
@@ -26,6 +27,7 @@ COLUMNS = [
     "whole-pool interval holds",
     "the same, for the first pool",
 ]
+FIGURES = ("right", "hindsight", "true", "estimate", "held", "met", "pool held", "first pool held")
 
 
 @dataclass(frozen=True)
@@ -82,13 +84,21 @@ def trial(world: World, seed: int) -> dict[str, float]:
     right = np.array([card.was_right for card in judged])
     open_share = (truth.sum() - np.cumsum(right) + right) / (len(truth) - np.arange(len(judged)))
     drawn_from = open_share[[card.draw["reason"] == "audit" for card in judged]].mean()
-    figures = {
-        "right": float(truth[plan.prevalidated].sum()),
+    return _prevalidated(plan, truth) | {
         "hindsight": float(hits[hits >= TARGET * np.arange(1, len(hits) + 1)].max(initial=0)),
         "pool held": float(whole is not None and whole.low <= drawn_from <= whole.high),
         "first pool held": float(whole is not None and whole.low <= truth.mean() <= whole.high),
-        "met": 1.0,
-    } | dict.fromkeys(("true", "estimate", "held"), np.nan)
+    }
+
+
+def fallible_trial(world: World, team: tuple[Annotator, ...], seed: int) -> dict[str, float]:
+    pool, truth = world.build(seed)
+    return _prevalidated(review_with_checks(pool, truth, world.batches, team, seed)[0], truth)
+
+
+def _prevalidated(plan: Plan, truth: Flags) -> dict[str, float]:
+    figures = {"right": float(truth[plan.prevalidated].sum()), "met": 1.0}
+    figures |= dict.fromkeys(("true", "estimate", "held"), np.nan)
     if plan.precision:
         true = float(truth[plan.prevalidated].mean())
         held = plan.precision.low <= true <= plan.precision.high
@@ -96,6 +106,20 @@ def trial(world: World, seed: int) -> dict[str, float]:
     return figures
 
 
+FALLIBLE_WORLD = World(size=12_000, centre=2, slips=0.003, batches=(100, 400, 500, 500, 250))
+TEAMS = {
+    "no errors": (Annotator(0, 0),),
+    "5% slips": (Annotator(0.05, 0),),
+    "50% overlooked": (Annotator(0, 0.5),),
+    "3% slips, 20% overlooked": (Annotator(0.03, 0.2),),
+    "5% slips, 50% overlooked": (Annotator(0.05, 0.5),),
+    "three people: the best, the worst, and a careless one": (
+        Annotator(0, 0, "best"),
+        Annotator(0.05, 0.5, "worst"),
+        Annotator(0, 1, "careless"),
+    ),
+    "every small fault overlooked": (Annotator(0.03, 1),),
+}
 WORLDS = {
     "40,000 cards, 4 × 250": World(centre=0.5, slips=0.003),
     "12,000 cards, 4 × 250": World(size=12_000, centre=1.5),
@@ -119,19 +143,28 @@ def main() -> None:
     print_table(
         f"Prevalidation at a target of {TARGET}, {args.trials} trials each",
         COLUMNS,
-        [_summary(name, trials) for name, trials in results.items()],
+        [_summary(name, trials, FIGURES) for name, trials in results.items()],
+    )
+    teams = {
+        name: [fallible_trial(FALLIBLE_WORLD, team, number * args.trials + seed) for seed in range(args.trials)]
+        for number, (name, team) in enumerate(TEAMS.items())
+    }
+    teams["all"] = [figures for trials in teams.values() for figures in trials]
+    print_table(
+        f"Annotators who err, {sum(FALLIBLE_WORLD.batches):,} answers, {args.trials} trials each",
+        ["annotator", *COLUMNS[1:3], *COLUMNS[4:8]],
+        [_summary(name, trials, ("right", "true", "estimate", "held", "met")) for name, trials in teams.items()],
     )
     print_table("Cost of one plan, 1,000 verdicts", ["candidates", "CPU seconds"], map(_cost, (50_000, 2_000_000)))
 
 
-def _summary(name: str, trials: list[dict[str, float]]) -> list[object]:
+def _summary(name: str, trials: list[dict[str, float]], names: tuple[str, ...]) -> list[object]:
     def mean(figure: str) -> float:
         values = [figures[figure] for figures in trials if not np.isnan(figures[figure])]
         return float(np.mean(values)) if values else np.nan
 
     sets = sum(not np.isnan(figures["true"]) for figures in trials)
-    shares = map(mean, ("true", "estimate", "held", "met", "pool held", "first pool held"))
-    return [name, sets, round(mean("right")), round(mean("hindsight")), *shares]
+    return [name, sets, *(round(mean(each)) if each in ("right", "hindsight") else mean(each) for each in names)]
 
 
 def _cost(size: int) -> list[object]:

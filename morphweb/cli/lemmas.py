@@ -14,7 +14,7 @@ from acquisition.engine.formats.imports.reading import read_entries
 from acquisition.engine.grammar import Entry, load_grammar
 from acquisition.engine.grammar.learning.example_file import example_entries
 from acquisition.engine.grammar.learning.function_words import with_evident_function_words
-from acquisition.engine.grammar.learning.growth import grown
+from acquisition.engine.grammar.learning.growth import grown, grows
 from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.lemmas.babych import MIN_FORMS
 from acquisition.engine.lemmas.building import build_hypotheses
@@ -119,7 +119,8 @@ def _lines(args: argparse.Namespace) -> Iterator[Entry]:
     settings = ReviewSettings(
         args.target_precision, top, second_looks=args.checks != "none", planted=args.checks == "all"
     )
-    ranking = propose_lemmas(hypotheses, judged, settings, ranker=args.ranker, known=known, babych=babych, pos=args.pos)
+    options = {"ranker": args.ranker, "known": known, "babych": babych, "pos": args.pos}
+    ranking = propose_lemmas(hypotheses, judged, settings, grammar_learns=grows(language), **options)
     given = (each | {"score": 1.0, "auto": True} for each in examples if not args.pos or each["pos"] in args.pos)
     return chain(given, _review(ranking, judged, top))
 

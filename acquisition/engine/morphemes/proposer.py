@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from acquisition.engine.language import Language
+from acquisition.engine.letters import is_letters
 from acquisition.engine.morphemes.affixes import load_affixes
 from acquisition.engine.morphemes.best import Trained
 from acquisition.engine.morphemes.dictionary import LONGEST_WORD, latest
@@ -100,7 +101,7 @@ def _with_moved_cut(card: Json, number: int) -> Fake | None:
         (at, len(left.text) + step)
         for at, (left, right) in enumerate(pairwise(morphs))
         for step in (-1, 1)
-        if 0 < len(left.text) + step < len(left.text + right.text) and (left.text + right.text).isalpha()
+        if 0 < len(left.text) + step < len(left.text + right.text) and is_letters(left.text + right.text)
     ]
     if not moves:
         return None
