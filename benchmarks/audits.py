@@ -106,7 +106,7 @@ def _prevalidated(plan: Plan, truth: Flags) -> dict[str, float]:
     return figures
 
 
-FALLIBLE_WORLD = World(size=12_000, centre=2, slips=0.003, batches=(100, 400, 500, 500, 250))
+FALLIBLE_WORLD = World(size=8000, centre=2, slips=0.003, batches=(100, 650, 750, 250))
 TEAMS = {
     "no errors": (Annotator(0, 0),),
     "5% slips": (Annotator(0.05, 0),),

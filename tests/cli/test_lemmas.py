@@ -5,9 +5,10 @@ import pytest
 
 from acquisition.engine.grammar import entry_key
 from acquisition.engine.lemmas.proposer import propose_lemmas
+from acquisition.engine.lemmas.verdicts import read_verdicts
 from acquisition.engine.review.contract import ReviewSettings
 from morphweb.cli import main
-from tests.support.grammars import PACKS, hypotheses_of
+from tests.support.grammars import PACKS, hypotheses_of, small_grammar
 from tests.support.lexicons import answer, made_up
 
 TEXT = "рука руки руці руками рук завод заводом заводів заводу"
@@ -140,3 +141,42 @@ def lines_for(card, judged):
         yield json.dumps(fields | {"verdict": judged.verdict if is_last else "reject"})
         if is_last:
             return
+
+
+def said(entry, verdict, **more):
+    return json.dumps({name: value for name, value in entry.items() if name != "rivals"} | {"verdict": verdict} | more)
+
+
+def test_a_slip_is_served_again_and_two_accepts_overrule_it(command):
+    lines = []
+    for verdict in ("reject", "accept", "accept"):
+        printed = command("--checks", "second-looks", verdicts="\n".join(lines))
+        card = next(each for each in printed if each["class"] == "noun-f" and each["lemma"] == "рука")
+        assert (card["draw"]["reason"] == "again") == bool(lines)
+        lines.append(said(card, verdict))
+    assert [each["lemma"] for each in command("--checks", "second-looks", verdicts="\n".join(lines))] == ["завод"]
+
+
+def test_lines_are_gathered_into_the_looks_at_each_card(command, tmp_path):
+    card, other = (each for each in command(verdicts="") if not each.get("planted"))
+    again = card | {"draw": {"reason": "again", "look": 2}}
+    typed = {"cells": [["рука", "N;NOM;SG"]], "corrected": True}
+    lines = [
+        said(card, "accept"),
+        said(card, "reject"),
+        said(card, "accept", **typed),
+        said(other, "accept", planted=True),
+    ]
+    lines += [said(again, "accept", by="Олена")]
+    (tmp_path / "lines").write_text("\n".join(lines))
+    planted, tied = read_verdicts(tmp_path / "lines", small_grammar().language)
+    assert planted.is_planted and planted.key.endswith("|planted")
+    assert [(look.person, bool(look.answer)) for look in tied.looks] == [("", True), ("Олена", False)]
+    assert (tied.draw, tied.is_settled) == (card["draw"], False)
+
+
+def test_planted_cards_are_marked_and_count_towards_the_cards_asked_for(command):
+    text, _ = made_up(400)
+    cards = command("--top", "40", text=text, verdicts="")
+    assert len(cards) == 40 and 3 <= sum(card.get("planted", False) for card in cards) <= 5
+    assert not any("planted" in card for card in command("--checks", "none", text=text, verdicts=""))

@@ -17,7 +17,7 @@ FEW_CLASSES = 50
 
 
 def plant_fault(hypotheses: Hypotheses, chooser: CellChooser, card: Entry, score: float, number: int) -> Entry | None:
-    """`мама` as a thing, or `завод` with the genitive `завода`, by turns. The right table is the first rival."""
+    """`мама` as a thing, or `трактор` with the genitive `трактору`, by turns. The right table is the first rival."""
     # Most real faults are in words that have a gender or an aspect.
     if not card["features"] and any(each.features for each in hypotheses.classes):
         return None

@@ -64,23 +64,28 @@ class TableFinder:
 
 
 def shape_of(entry: Entry) -> str:
-    """The table less the letters that all its forms share: the same for `рука` and `наука`, but not for `вода`."""
+    """The table less the letters that all its forms share: the same for `рука` and `наука`, but not for `вода`.
+
+    Words that rest on a single form count apart: the forms that a misspelt ending leaves over become such words.
+    """
     cells = [(form.lower(), tag_key(tag)) for form, tag in entry["cells"]]
     forms, stem = {form for form, _ in cells}, entry["lemma"].lower()
     while not all(stem in form for form in forms):
         stem = stem[:-1]
     endings = sorted({f"{form.replace(stem, '~', 1)} {tag}" for form, tag in cells})
-    return " ".join([entry["pos"], tag_key(entry.get("features") or ""), *endings])
+    return " ".join(
+        [str(len(entry.get("seen") or ()) > 1), entry["pos"], tag_key(entry.get("features") or ""), *endings]
+    )
 
 
 def shapes_of(hypotheses: Hypotheses, ids: Array) -> list[str]:
     """Worked out once for the stems of a class that end alike."""
-    known: dict[tuple[int, str], str] = {}
+    known: dict[tuple[int, str, bool], str] = {}
     shapes = []
     stems = hypotheses.stems.texts(hypotheses.stem_id[ids])
     for each, class_id, stem in zip(ids.tolist(), hypotheses.class_id[ids].tolist(), stems, strict=True):
         head, _ = hypotheses.classes[class_id].inflector.split(stem)
-        key = class_id, stem[len(head) :]
+        key = class_id, stem[len(head) :], hypotheses.seen.item(each) > 1
         if key not in known:
             known[key] = shape_of(hypotheses.entry(each))
         shapes.append(known[key])

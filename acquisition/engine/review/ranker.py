@@ -17,6 +17,8 @@ TREES_FROM = 150
 """Fewer verdicts than this train the linear model alone."""
 MOST_VERDICTS = 20_000
 CHUNK = 200_000
+FIRST_SHARES = np.array([0.4, 0.4, 0.2])
+"""How much the features, the categories and the trees count until verdicts say otherwise."""
 
 Predictor = Callable[[Floats], Floats]
 
@@ -42,34 +44,46 @@ def learn_scores(pool: Pool, hashes: Hashes, rows: Ints, right: Floats | Flags) 
 
     # The data are too small to gain from threads, which only fight with the other workers.
     with threadpool_limits(1):
-        odds = _cross_fitted_odds(pool, hashes % np.uint64(FOLDS), rows, labels)
+        prior = logit(pool.prior)
+        odds = _blend(prior, _cross_fitted_shifts(pool, prior, hashes % np.uint64(FOLDS), rows, labels), rows, labels)
         return sigmoid(_calibrate(odds, rows, labels))
 
 
-def _cross_fitted_odds(pool: Pool, folds: Hashes, rows: Ints, right: Floats) -> Floats:
-    prior = logit(pool.prior)
+def _cross_fitted_shifts(pool: Pool, prior: Floats, folds: Hashes, rows: Ints, right: Floats) -> Floats:
+    """For each row, what the features, the categories and the trees would each add to the prior's log odds."""
     columns = _scaled_columns(pool, prior)
-    categories = [labels.codes for labels in (pool.rules, *pool.groups) if labels is not None]
-    odds = prior.copy()
+    shifts = np.zeros((len(pool), 3))
     for fold in range(FOLDS):
         others = folds[rows] != fold
-        taught, outcomes = rows[others], right[others]
-        if not len(taught):
+        if not others.any():
             continue
-        seen = columns(taught)
-        weights, effects = fit_logistic(seen, [codes[taught] for codes in categories], prior[taught], outcomes)
-        trees, share = _fit_trees(seen, outcomes > 0.5)
+        shift = _fit_shifts(pool, prior, columns, rows[others], right[others])
+        # A fold whose own cards did badly was taught by cards that did well, so each model's level is only noise.
+        level = shift(rows[others]).mean(axis=0)
         members = np.flatnonzero(folds == fold)
         for start in range(0, len(members), CHUNK):
             part = members[start : start + CHUNK]
-            values = columns(part)
-            odds[part] += values @ weights
-            if trees:
-                odds[part] += share * (trees(values) - odds[part])
-            for codes, (known, effect) in zip(categories, effects, strict=True):
-                at = np.minimum(np.searchsorted(known, codes[part]), len(known) - 1)
-                odds[part] += np.where(known[at] == codes[part], effect[at], 0)
-    return odds
+            shifts[part] = shift(part) - level
+    return shifts
+
+
+def _fit_shifts(
+    pool: Pool, prior: Floats, columns: Callable[[Ints], Floats], taught: Ints, right: Floats
+) -> Callable[[Ints], Floats]:
+    categories = [labels.codes for labels in (pool.rules, *pool.groups) if labels is not None]
+    seen = columns(taught)
+    weights, effects = fit_logistic(seen, [codes[taught] for codes in categories], prior[taught], right)
+    trees = _fit_trees(seen, right > 0.5)
+
+    def shift(rows: Ints) -> Floats:
+        values, by_category = columns(rows), np.zeros(len(rows))
+        for codes, (known, effect) in zip(categories, effects, strict=True):
+            at = np.minimum(np.searchsorted(known, codes[rows]), len(known) - 1)
+            by_category += np.where(known[at] == codes[rows], effect[at], 0)
+        by_trees = trees(values) - prior[rows] if trees else np.zeros(len(rows))
+        return np.column_stack([values @ weights, by_category, by_trees])
+
+    return shift
 
 
 def _scaled_columns(pool: Pool, prior: Floats) -> Callable[[Ints], Floats]:
@@ -115,11 +129,9 @@ def fit_logistic(
     return weights[:width], effects
 
 
-def _fit_trees(values: Floats, right: Flags) -> tuple[Predictor | None, float]:
-    """Small boosted trees, and their share of the blend, which grows from nothing with the verdicts."""
-    surplus = len(right) - TREES_FROM
-    if surplus <= 0 or min(right.sum(), (~right).sum()) < 10:
-        return None, 0.0
+def _fit_trees(values: Floats, right: Flags) -> Predictor | None:
+    if len(right) <= TREES_FROM or min(right.sum(), (~right).sum()) < 10:
+        return None
     from sklearn.ensemble import HistGradientBoostingClassifier
 
     trees = HistGradientBoostingClassifier(
@@ -133,7 +145,14 @@ def _fit_trees(values: Floats, right: Flags) -> tuple[Predictor | None, float]:
         early_stopping=False,
         random_state=0,
     )
-    return trees.fit(values, right).decision_function, 0.6 * surplus / (surplus + 200)
+    return trees.fit(values, right).decision_function
+
+
+def _blend(prior: Floats, shifts: Floats, rows: Ints, right: Floats) -> Floats:
+    """Each shift counts as far as it foretold verdicts that it had not seen, so a good prior is not spoilt by noise."""
+    values = np.column_stack([np.full(len(rows), 2.0), 0.5 * (prior[rows] - prior[rows].mean()), shifts[rows]])
+    fitted, _ = fit_logistic(values, [], prior[rows] + shifts[rows] @ FIRST_SHARES, right, penalty=3.0)
+    return prior + shifts @ np.clip(FIRST_SHARES + fitted[2:], 0, 1.5)
 
 
 def _calibrate(odds: Floats, rows: Ints, right: Floats) -> Floats:

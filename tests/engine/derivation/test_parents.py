@@ -165,3 +165,11 @@ def test_a_reject_rules_out_the_rivals_only_when_they_were_shown():
     served, picked = (claims_of(Judged("", card, "reject", None, draw)) for draw in ({"reason": "teach"}, {}))
     assert [each.parent for each in served] == [Word("b", "N"), Word("c", "V")]
     assert [each.parent for each in picked] == [Word("b", "N")]
+
+
+def test_a_planted_link_has_a_wrong_parent_with_the_right_one_as_a_rival_and_claims_nothing():
+    truth, settings = made_up()[1], ReviewSettings(queue_depth=400, second_looks=True, planted=True)
+    checks = propose_links(Parents(large(), PATTERNS, Knowledge()), [], settings).checks
+    assert len(checks) >= 8
+    assert all(right_answer(check.card, truth) == ("accept", {"rival": 1}) for check in checks)
+    assert claims_of(Judged(checks[0].key, checks[0].card, "accept", draw={"reason": "planted"})) == []

@@ -65,3 +65,32 @@ def test_models_are_compared_on_words_that_none_of_them_has_seen(russian):
 def test_a_comparison_says_how_many_validated_words_it_needs(russian):
     with pytest.raises(InputError, match="needs 20 validated words that are in no dictionary; there are 0"):
         compare_models(russian, examples(), examples())
+
+
+def test_a_planted_cut_is_one_letter_out_and_teaches_nothing():
+    analyses = [Analysis(morphs, 0.99) for morphs in examples()]
+    counts = {word_of(each.morphs): 3 for each in analyses}
+    settings = ReviewSettings(second_looks=True, planted=True)
+    ranking = propose_segmentations(analyses, counts, "best", [], settings)
+    cuts = {each.card["word"]: each.card["morphs"] for each in ranking.proposals}
+    assert ranking.checks
+    for check in ranking.checks:
+        pairs = zip(check.card["morphs"], cuts[check.card["word"]], strict=True)
+        assert sum(abs(len(planted[0]) - len(right[0])) for planted, right in pairs) == 2
+    judged = [Judged(each.key, each.card, "accept", draw={"reason": "planted"}) for each in ranking.checks]
+    assert validated_segmentations(judged) == []
+    assert propose_segmentations(analyses, counts, "best", judged, settings).total == ranking.total
+
+
+def test_an_audit_of_one_cut_does_not_vouch_for_another():
+    stems = [f"{one}{vowel}{other}к" for one in "бвгдзклмнпрстфхцчш" for vowel in "аоуи" for other in "рлнмстп"]
+
+    def rank(template, judged):
+        analyses = [Analysis(parse_notation(f"{stem}:ROOT/а:END"), 0.99) for stem in stems]
+        analyses += [Analysis(parse_notation(template.format(stem)), 0.99) for stem in stems]
+        counts = {word_of(each.morphs): 3 for each in analyses}
+        return propose_segmentations(analyses, counts, "best", judged, ReviewSettings(0.9)).proposals
+
+    judged = [Judged(each.key, each.card, "accept", draw=each.draw) for each in rank("{}:ROOT/ами:END", [])[:400]]
+    for template, endings in (("{}:ROOT/ами:END", {"а", "ами"}), ("{}а:ROOT/ми:END", {"а"})):
+        assert {each.card["morphs"][-1][0] for each in rank(template, judged) if each.prevalidated} == endings
