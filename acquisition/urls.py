@@ -4,7 +4,6 @@ pages = [
     path("", include(f"acquisition.{name}"))
     for name in (
         "corpora.views",
-        "jobs.views",
         "runs.views",
         "lexicon.imports.views",
         "lexicon.coverage.views",

@@ -33,8 +33,8 @@ register.simple_tag(worker_is_alive)
 @register.simple_tag
 def reloading(job: Job | None, url: str) -> str:
     """The attributes of an element that shows a job, and loads itself again as the job goes on."""
-    polling = ", every 2s" if job and job.is_active else ""
-    return format_html('hx-get="{}" hx-trigger="job-changed{}" hx-swap="outerHTML"', url, polling)
+    trigger = "htmx:afterRequest target:[data-job-action]" + (", every 2s" if job and job.is_active else "")
+    return format_html('hx-get="{}" hx-trigger="{}" hx-swap="outerHTML"', url, trigger)
 
 
 @register.filter

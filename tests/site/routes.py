@@ -61,8 +61,6 @@ ROUTES = {
     "api-job": {"get": "lead"},
     "api-job-cancel": {"post": "lead"},
     "api-job-retry": {"post": "lead"},
-    "job-cancel": {"post": "lead"},
-    "job-retry": {"post": "lead"},
     "api-runs": {"get": "lead", "post": "lead"},
     "api-run": {"get": "lead"},
     "api-run-cancel": {"post": "lead"},

@@ -1,13 +1,17 @@
 import gzip
 import re
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
 
 from acquisition.corpora import uploads
 from acquisition.corpora.contents import sentences_with
 from acquisition.models import Corpus, Form
+from acquisition.runs import reading
 from tests.support.review import TEXT
 from validation.review import queue, verdicts
 
@@ -79,3 +83,30 @@ def test_verdicts_and_entries_outlive_their_corpus(
     assert run_now(ranked).status == "done" and not Corpus.objects.exists()
     assert queue.lease_cards(ranked, annotator, "lemma", 1) == []
     assert [entry.lemma for entry in ranked.entries.all()] == [lease.card["lemma"]]
+
+
+@pytest.mark.parametrize("is_read_again", [False, True])
+def test_a_corpus_is_deleted_while_a_run_stores_its_forms(
+    transactional_db, project, admin, add_text, run_now, monkeypatch, is_read_again
+):
+    corpus, other = add_text(project), add_text(project, "Брат і брата.")
+    project.runs.update(kinds=["pair"])
+    if is_read_again:
+        run_now(project, ["pair"])
+        project.corpora.update(read_at=None)
+    check = reading.check_constraints_now
+
+    def delete():
+        with closing(connection):
+            uploads.delete_corpus(corpus, by=admin)
+
+    def delete_meanwhile():
+        with ThreadPoolExecutor() as pool:
+            pool.submit(delete).result(timeout=60)
+        check()
+
+    with monkeypatch.context() as patch:
+        patch.setattr(reading, "check_constraints_now", delete_meanwhile)
+        assert run_now(project, ["pair"]).status == "cancelled"
+    assert run_now(project, ["pair"]).status == "done"
+    assert set(Form.objects.values_list("corpus", flat=True)) == {other.pk}
