@@ -102,7 +102,9 @@ def annotators(request: ProjectRequest, project: Project) -> HttpResponse:
         with reporting(request, _("The settings are saved.")):
             team.change_policy(project, form.cleaned_data, by=request.user)
         return redirect("annotators", project.slug)
-    context = {"form": form, "records": team.records(project), "agreement": team.agreement(project)}
+    records = team.records(project)
+    context = {"form": form, "records": records, "agreement": team.agreement(project)}
+    context["is_care_measured"] = any(record.care for record in records)
     return render(request, "validation/quality/annotators.html", context)
 
 
