@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from scipy import sparse
 
-from acquisition.engine.text.arrays import Array, numbers, pack, strings, unite, unpack
+from acquisition.engine.text.arrays import Array, numbers, pack, run_starts, strings, unite, unpack
 from acquisition.engine.text.excerpt import MOST_TOKENS, NO_TEXT, Excerpt
 from acquisition.engine.text.shards import ALL_CAPS, APART, CAPITAL, QUOTED, SENTENCE_START, Shard
 
@@ -109,8 +109,8 @@ def merge_counts(parts: Iterable[WordCounts], neighbours: int = NEIGHBOURS) -> W
             waiting = _with_short_excerpts(waiting)
         if waiting_words > _MERGE_ABOVE_WORDS:
             waiting, waiting_words = [_merge(waiting, NEIGHBOUR_MARGIN * neighbours)], 0
-    if len(waiting) == 1 and waiting[0].before.shape[1] <= neighbours:
-        return waiting[0]
+    if len(waiting) == 1 and (neighbours or not waiting[0].before.shape[1]):
+        return replace(waiting[0], before=waiting[0].before[:, :neighbours], after=waiting[0].after[:, :neighbours])
     return _merge(waiting, neighbours)
 
 
@@ -127,8 +127,7 @@ def _count_shard(shard: Shard, neighbours: int) -> WordCounts:
     ids = ranks.take(shard.ids if neighbours and shard.has_word_order else shard.ids[:0])
     adjacent = shard.flags[1 : len(ids)] & APART == 0
     left, right = ids[:-1][adjacent], ids[1:][adjacent]
-    ones = np.ones(len(left), np.int32)
-    before, after = _matrix(right, left, ones, shape), _matrix(left, right, ones, shape)
+    before, after = _matrix(right, left, shape), _matrix(left, right, shape)
     counts, capitalised, lower, all_caps = (column[order] for column in tallies)
     excerpt = Excerpt(ids, shard.flags[: len(ids)]).shortened(MOST_TOKENS)
     return WordCounts(shard.vocabulary.take(order), counts, capitalised, lower, all_caps, before, after, excerpt)
@@ -180,6 +179,11 @@ def _rank(vocabulary: pa.Array, counts: Array) -> tuple[Array, Array]:
     return order, ranks
 
 
-def _matrix(rows: Array, columns: Array, values: Array, shape: tuple[int, int]) -> sparse.csr_array:
+def _matrix(rows: Array, columns: Array, shape: tuple[int, int]) -> sparse.csr_array:
+    """How often each cell is named. One sort in NumPy is quicker than letting SciPy add them up."""
     kept = columns < shape[1]
-    return sparse.coo_array((values[kept], (rows[kept], columns[kept])), shape=shape).tocsr()
+    cells = np.sort(rows[kept].astype(np.int64) << 32 | columns[kept])
+    starts = run_starts(cells)
+    row_starts = np.concatenate([[0], np.bincount(cells[starts] >> 32, minlength=shape[0]).cumsum()])
+    parts = np.diff(starts, append=len(cells)), cells[starts] & 0xFFFFFFFF, row_starts
+    return sparse.csr_array(tuple(part.astype(np.int32) for part in parts), shape=shape)

@@ -6,8 +6,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
-from acquisition.engine.text.arrays import Array, pack, ranges, run_starts, unpack
+from acquisition.engine.text.arrays import Array, numbers, pack, ranges, run_starts, strings, unpack
 from acquisition.engine.text.blocks import Tokens
 from acquisition.engine.text.chunks import NEW_LINE, STOP
 from acquisition.engine.text.shards import Examples
@@ -66,12 +67,13 @@ class ExamplePicker:
     """Remembers over the blocks of a corpus which words have their examples. With `only`, other words get none."""
 
     def __init__(self, only: Iterable[str] | None = None) -> None:
-        self._wanted = dict.fromkeys(only or (), EXAMPLES_PER_WORD)
+        self._words = strings(only or ())
+        self._wanted = np.full(len(self._words), EXAMPLES_PER_WORD)
         self._otherwise = EXAMPLES_PER_WORD if only is None else 0
 
     def pick(self, offers: Offers, content: bytes) -> Examples:
-        words = offers.vocabulary.to_pylist()
-        wanted = np.array([self._wanted.get(word, self._otherwise) for word in words], np.int8)
+        known = numbers(pc.index_in(offers.vocabulary, self._words).fill_null(-1))
+        wanted = np.append(self._wanted, self._otherwise)[known]
         best = np.flatnonzero(offers.rank < wanted[offers.word])
         chosen, places = np.unique(offers.passage[best], return_inverse=True)
         columns = (column[chosen].tolist() for column in (offers.start, offers.end, offers.cut_left, offers.cut_right))
@@ -79,19 +81,29 @@ class ExamplePicker:
             "… " * left + _text(content, start, end) + " …" * right
             for start, end, left, right in zip(*columns, strict=True)
         ]
-        numbers: dict[str, int] = {}
+        sentences: dict[str, int] = {}
         by_word: dict[str, list[int]] = {}
-        for offer, word_id, place in zip(best.tolist(), offers.word[best].tolist(), places.tolist(), strict=True):
-            word, text = words[word_id], texts[place]
+        words, served = offers.vocabulary.take(offers.word[best]).to_pylist(), []
+        for offer, word, place in zip(best.tolist(), words, places.tolist(), strict=True):
+            text = texts[place]
             if len(text) > MAX_EXAMPLE_LENGTH:
                 # Just the word's own chunk, from a passage swollen by figures or addresses.
                 text = _text(content, offers.chunk_start[offer], offers.chunk_end[offer])
                 text = f"… {text if len(text) <= MAX_EXAMPLE_LENGTH - 4 else word} …"
-            number = numbers.setdefault(text, len(numbers))
+            number = sentences.setdefault(text, len(sentences))
             if number not in by_word.setdefault(word, []):
                 by_word[word].append(number)
-                self._wanted[word] = self._wanted.get(word, self._otherwise) - 1
-        return Examples(list(numbers), by_word)
+                served.append(offer)
+        wanted -= np.bincount(offers.word[served], minlength=len(wanted))
+        self._remember(offers.vocabulary, known, wanted)
+        return Examples(list(sentences), by_word)
+
+    def _remember(self, vocabulary: pa.Array, known: Array, wanted: Array) -> None:
+        """Only the words that want something other than a new word does. With `only`, they are soon few."""
+        self._wanted[known[known >= 0]] = wanted[known >= 0]
+        words = pa.concat_arrays([self._words, vocabulary.filter(known < 0)])
+        wanted = np.concatenate([self._wanted, wanted[known < 0]])
+        self._words, self._wanted = words.filter(wanted != self._otherwise), wanted[wanted != self._otherwise]
 
 
 class _Passages:
