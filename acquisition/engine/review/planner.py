@@ -149,10 +149,13 @@ def plan_review(
 
 def _scores(pool: Pool, hashes: Hashes, evidence: Evidence) -> Floats:
     taught = evidence.teaches
-    scores = learn_scores(pool, hashes, evidence.rows[taught], 1 - evidence.wrong[taught])
-    if evidence.faults_per_found > 1:
-        # The ranker has learnt how often a fault is reported, which is less often than there is one.
-        scores = sigmoid(logit(scores) - np.log(evidence.faults_per_found))
+    lessons = evidence.rows[taught], 1 - evidence.wrong[taught], evidence.weights[taught] > 0
+    if unreported := np.log(evidence.faults_per_found):
+        # Verdicts teach how often a fault is reported, which is less often than there is one.
+        as_reported = replace(pool, prior=sigmoid(logit(pool.prior) + unreported))
+        scores = sigmoid(logit(learn_scores(as_reported, hashes, *lessons)) - unreported)
+    else:
+        scores = learn_scores(pool, hashes, *lessons)
     as_served = (pool.learns | pool.has_lapsed()[evidence.rows]) & (evidence.places >= 0)
     if as_served.any():
         places = np.minimum(evidence.places[as_served], len(scores) - 1).astype(int)

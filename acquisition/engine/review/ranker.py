@@ -32,13 +32,17 @@ def sigmoid(odds: Floats) -> Floats:
     return 1 / (1 + np.exp(-np.clip(odds, -30, 30)))
 
 
-def learn_scores(pool: Pool, hashes: Hashes, rows: Ints, right: Floats | Flags) -> Floats:
-    """The probability that each row is right, given how surely each of `rows` was. With none, it is the prior."""
+def learn_scores(pool: Pool, hashes: Hashes, rows: Ints, right: Floats | Flags, drawn: Flags | None = None) -> Floats:
+    """The probability that each row is right, given how surely each of `rows` was. With none, it is the prior.
+
+    `drawn` marks those of `rows` that were drawn at random.
+    """
     if not len(rows):
         return np.asarray(pool.prior, np.float64)
     from threadpoolctl import threadpool_limits
 
     rows, labels = rows[-MOST_VERDICTS:], np.asarray(right[-MOST_VERDICTS:], float)
+    picked = ~drawn[-MOST_VERDICTS:] if drawn is not None and drawn.any() else np.zeros(len(rows), bool)
     if len(rows) >= TREES_FROM:
         import sklearn.ensemble  # noqa: F401 (loaded first, so that the limit below reaches its threads)
 
@@ -46,7 +50,7 @@ def learn_scores(pool: Pool, hashes: Hashes, rows: Ints, right: Floats | Flags) 
     with threadpool_limits(1):
         prior = logit(pool.prior)
         odds = _blend(prior, _cross_fitted_shifts(pool, prior, hashes % np.uint64(FOLDS), rows, labels), rows, labels)
-        return sigmoid(_calibrate(odds, rows, labels))
+        return sigmoid(_calibrate(odds, rows, labels, picked))
 
 
 def _cross_fitted_shifts(pool: Pool, prior: Floats, folds: Hashes, rows: Ints, right: Floats) -> Floats:
@@ -155,8 +159,11 @@ def _blend(prior: Floats, shifts: Floats, rows: Ints, right: Floats) -> Floats:
     return prior + shifts @ np.clip(FIRST_SHARES + fitted[2:], 0, 1.5)
 
 
-def _calibrate(odds: Floats, rows: Ints, right: Floats) -> Floats:
-    """Platt's scaling on the out-of-fold odds. It keeps the order, so it cannot flatter an audit."""
-    values = np.column_stack([np.ones(len(rows)), 0.5 * odds[rows]])
-    (shift, stretch), _ = fit_logistic(values, [], odds[rows], right, penalty=10.0)
+def _calibrate(odds: Floats, rows: Ints, right: Floats, picked: Flags) -> Floats:
+    """Platt's scaling on the out-of-fold odds. It keeps the order, so it cannot flatter an audit.
+
+    Cards that were picked, not drawn, get a level of their own: the commonest words are also the least regular.
+    """
+    values = np.column_stack([np.ones(len(rows)), 0.5 * odds[rows], 3.0 * picked])
+    (shift, stretch, _), _ = fit_logistic(values, [], odds[rows], right, penalty=10.0)
     return shift + max(1 + 0.5 * stretch, 0.1) * odds
