@@ -43,6 +43,7 @@ PHRASES = (
     pgettext_lazy("class label", "irregular verb"),
     pgettext_lazy("class label", "like an adjective"),
     pgettext_lazy("class label", "locative in %(endings)s"),
+    pgettext_lazy("class label", "made from a phrase"),
     pgettext_lazy("class label", "made from an animal's name"),
     pgettext_lazy("class label", "man's name"),
     pgettext_lazy("class label", "man's surname"),

@@ -27,7 +27,7 @@ tags:
   CONVERB: MASC;SG FEM;SG PL
 
 alternations:
-  bare: V(>)<coda> ^bank(>) ^brzd(>) K[lr](>)[^k] (ň>ně|ť>tě|ď>dě)C C(>e)(C|ch)   # the genitive plural: žen, matek
+  bare: V(>)<coda> ^bank(>) ^brzd(>) K[lr](>)([^k]|ch) (ň>ně|ť>tě|ď>dě)C C(>e)(C|ch)   # the genitive plural: žen, matek
   fleeting: (ně>ň|tě>ť|dě>ď)[kc] C(e>)C      # pes, psa; Zdeněk, Zdeňka
   shorten: (ů>o|á>a|é>e)C+ (ou>u)C+ [nvmbpdt](í>ě)(h|r|tr) (í>i)C+   # dům, domu; kráva, krav
   palatal: ch>š k>c h>z g>z r>ř              # ruka, ruce
@@ -356,7 +356,7 @@ classes:
     vary: none
     words:
       kráva čára síla míra díra víra dráha brána rána lípa houba smlouva žába skála tráva žíla bába sláma kláda vrána
-      moucha jáma pára
+      moucha jáma pára váha
     weight: 5000
     cells: {GEN;PL: 0 ~shorten, INS;SG/PL: "ou, ou ~shorten if síl mír rare | ami, ami ~shorten if síl rare"}
   dcera: {like: žena, vary: none, words: dcera, weight: 5000, cells: {DAT;SG: i ~palatal}}
@@ -439,7 +439,7 @@ classes:
     label: feminine noun in a consonant, genitive in -i
     example: {all: kost, sg: mladost}
     ending: 0
-    stem: st ^věc ^řeč ^smrt ^čtvrt
+    stem: st ^věc ^řeč
     vary: common/sg
     shares: {sg: 0.1}
     weight: 500
@@ -451,9 +451,9 @@ classes:
     like: kost
     label: feminine noun in a consonant, genitive in -i, dative plural in -ím
     example: noc
-    stem: moc ^(půl)?noc ěď ěť ^myš ^chuť ^nechuť ^suť ^nit ^mysl ^pouť ^loď ^ocel ^zvěř ^hruď ^směs ^obuv
+    stem: moc ^(půl)?noc ěď ěť ^myš ^chuť ^nechuť ^suť ^nit ^mysl ^pouť ^loď ^ocel ^zvěř ^hruď ^směs ^obuv ^smrt ^čtvrt
     vary: none
-    cells: {DAT/ESS/INS;PL: "em if ^nemoc, else ím | ech if ^nemoc, else ích | mi if ď ť, else ěmi"}
+    cells: {DAT/ESS/INS;PL: "em if ^nemoc, else ím | ech if ^nemoc, else ích | mi if ď ť smrt, else ěmi"}
   zeď:
     like: noc
     label: feminine noun with a fleeting vowel
@@ -983,7 +983,7 @@ classes:
     weights: {"[áí]C [áí]CC ouC ouCC j um ^mus hov": 8}
     cells:
       PRS;3;PL: ějí, í rare
-      IMP;ORDER: ěj | ějme | ějte
+      IMP;ORDER: ěj unless ^mus | ějme unless ^mus | ějte unless ^mus
       V.CVB;PRS;CONVERB: ěje | ějíc | ějíce
       V.PTCP;ACT: ějící
   spát: {like: prosit past-al, label: "verb in -át, -ím", ending: át, words: spát, vary: modern, cells: {NFIN: át}}

@@ -15,7 +15,7 @@ letters:
   hard: b d f g h k l m n p q r s t v w x [^d]z
   velar: k g h
   single: V(C|ch|dz|dž) KLC                  # one consonant after the last vowel or syllabic l, r
-  takes-mi: <single> [nrl][tdkgčc] rch kt    # chlapmi and parkmi, but mostami
+  takes-mi: <single> [nrl][tdkgčc] rch kt jt # chlapmi and parkmi, but mostami
   no-word: "[^Vcjlnrs]k [^Vnr]c ^K+"         # cannot end a word: a stem that has lost its fleeting vowel
   coda: C ch dz dž st zd žd št šť sť nt nd kt pt mp mb ng nz lt rd   # takes no inserted vowel
   pre: do na nad o ob od po pod pre pred pri roz s u v vy vz z za zo vo odo rozo obo podo zá ná
@@ -33,8 +33,9 @@ tags:
 alternations:
   # The genitive plural with no ending: a long vowel (žien, rúk) or an inserted one (matiek, látok, vojen).
   bare: >-
-    <long>(>)<coda> <long>C*V(>)<coda> ov(>) j[eo](>)C o(>)(nd|nt|rd|lt|ng) e(>)(nt|lt) ^ges(>)t ^(teh|jed)(>á)l
-    VC+o(>)l ojsk(>) [^n](i>í)sk
+    (al|ar)(i>í)t (a>á)uz (ľa>lia)cht <long>(>)<coda> <long>C*V(>)<coda> ov(>) j[eo](>)C o(>)(nd|nt|rd|lt|ng)
+    e(>)(nt|lt) ^ges(>)t ^(teh|jed)(>á)l
+    VC+o(>)l ojsk(>) (i>í)sk
     (a>á)(vd|lv) (o>ô)ct s(r>ŕ)dc u(i>í)C
     [čšž](a>ia)<coda> (ľa>lia|ňa>nia|ťa>tia|ďa>dia)<coda> C(a>á|ä>ia|e>ie|i>í|o>ô|u>ú|y>ý)<coda> K(r>ŕ|l>ĺ)<coda>
     j(>o)k <long>C+(>o)[kb] <heavy>av(>o)k j(>e)C <long>C(>e)[lm] (ľ>lie|ň>nie|ť>tie|ď>die)C C(>ie)C
@@ -983,6 +984,7 @@ classes:
     weight: 80
     weights: {"^<pre>?[pbšž] ^(vy|po|zne)už": none, n: 0.1}
     cells: {NFIN: ieť, PST;AGREEMENT: el | ela | elo | eli}
+  musieť: {like: vidieť, words: musieť, remove: IMP}
   kričať:
     like: robiť
     label: verb in -ať, -ím

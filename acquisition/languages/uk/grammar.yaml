@@ -525,7 +525,7 @@ classes:
     weight: 50000
   noun-common-close: {like: noun-f-close either-sex, words: сирота, weight: 50000}
   noun-common-hush: {like: noun-f-hush either-sex, words: листоноша лівша правша, weight: 50000}
-  noun-common-soft: {like: noun-f-soft either-sex, words: п'яниця соня, weight: 50000}
+  noun-common-soft: {like: noun-f-soft either-sex, words: соня п'яниця, weight: 50000}
 
   # Third declension
   third:

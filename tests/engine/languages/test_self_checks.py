@@ -63,6 +63,7 @@ def test_no_example_is_offensive(code):
         ("ru", "петь", "пою пой", "поя"),
         ("ru", "светить", "свечу", "свещу"),
         ("sk", "môcť", "môžem mohol", "môž môžte"),
+        ("sk", "musieť", "musím musel", "mus muste"),
         ("cs", "moci", "mohu mohl", "moz mozte"),
     ],
 )
@@ -105,6 +106,10 @@ def test_the_former_names_of_the_short_form_are_the_same_tag():
         ("ru", "берег", "MASC;INAN", {"N;ESS;SG": "береге берегу"}),
         ("ru", "Седых", "MASC;FEM;ANIM", {"N;DAT;SG": "Седых"}),
         ("ru", "Толстой", "ANIM", {"N;NOM;FEM;SG": "Толстая"}),
+        ("sk", "ohnisko", "NEUT", {"N;GEN;PL": "ohnísk"}),
+        ("sk", "špecialita", "FEM", {"N;GEN;PL": "špecialít"}),
+        ("cs", "sprcha", "FEM", {"N;GEN;PL": "sprch"}),
+        ("cs", "smrt", "FEM", {"N;DAT;PL": "smrtím"}),
         ("sk", "nešika", "MASC;FEM;ANIM", {"N;DAT;MASC;SG": "nešikovi", "N;DAT;FEM;SG": "nešike"}),
         ("cs", "mluvčí", "MASC;FEM;ANIM", {"N;GEN;MASC;SG": "mluvčího", "N;GEN;FEM;SG": "mluvčí"}),
     ],
@@ -131,6 +136,13 @@ def test_the_first_table_of_a_hard_word_is_right(code, lemma, features, cells):
 def test_a_participle_gerund_or_comparative_leads_back(code, pairs, is_form):
     for word, base in (pair.split(":") for pair in pairs.split()):
         assert (base, is_form) in {(each.lemma, each.is_form) for each in grammar_of(code).bases(word)}, word
+
+
+def test_a_russian_comparative_is_a_cell_of_its_adjective():
+    lemmas = ["дорогой", "мелкий", "чистый", "пушистый", "великий", "красивый"]
+    entries = [grammar_of("ru").entry(lemma, "adj-ой-short" if lemma[-2] == "о" else "adj-short") for lemma in lemmas]
+    found = [form for entry in entries for form, tag in entry["cells"] if tag == "ADJ;CMPR"]
+    assert found == ["дороже", "мельче", "чище", "пушистее", "красивее"]
 
 
 def test_a_perfective_verb_has_no_present_participle_and_no_table_holds_one():
