@@ -22,9 +22,9 @@ HEADROOM = 2.6
 """A set must be expected to beat the target by this many standard errors: most samples then support it."""
 
 
-def margin(target: float, audits: float, least: int = AMPLE_AUDITS) -> float:
+def margin(target: float, audits: int) -> float:
     """How much better than the target a set should be: 0.02 at a target of 0.95, and less once audits are ample."""
-    return min(HEADROOM * (target * (1 - target) / max(audits, least)) ** 0.5, (1 - target) / 2)
+    return min(HEADROOM * (target * (1 - target) / max(audits, AMPLE_AUDITS)) ** 0.5, (1 - target) / 2)
 
 
 def likely_size(best_first: Floats, target: float) -> int:

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 import numpy as np
 
-from acquisition.engine.review.audits import FEWEST_AUDITS, Z_CUT, Audit, likely_size, margin
+from acquisition.engine.review.audits import FEWEST_AUDITS, HEADROOM, Z_CUT, Audit, likely_size
 from acquisition.engine.review.checks import SPACINGS
 from acquisition.engine.review.contract import Estimate, Json, Judged, Obstacle, ReviewSettings
 from acquisition.engine.review.evidence import Evidence
@@ -40,8 +40,10 @@ def cards_to_start(audit: Audit, line: Floats, most: int, evidence: Evidence, ta
 def cards_worthwhile(line: Floats, evidence: Evidence, target: float, prevalidated: int) -> int:
     """Further answers over which the set is expected to grow by more than an entry for each."""
     steps = np.arange(50, HORIZON, 50)
-    audits = evidence.audits + AUDITS_PER_CARD * steps
-    sizes = np.array([likely_size(line, target + margin(target, each, least=1)) for each in audits.tolist()])
+    margins = HEADROOM * np.sqrt(target * (1 - target) / (evidence.audits + AUDITS_PER_CARD * steps))
+    # Every so many of a long line are enough for a forecast.
+    stride = 1 + len(line) // 20_000
+    sizes = stride * np.array([likely_size(line[::stride], target + margin) for margin in margins.tolist()])
     gains = sizes - len(evidence.rows) - steps - prevalidated
     return int(steps[gains.argmax()]) if gains.max() > 0 else 0
 

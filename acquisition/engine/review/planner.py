@@ -128,12 +128,13 @@ def plan_review(
     if to_start and settings.second_looks:
         to_start = max(to_start, outlook.cards_to_measure(findings.people))
     obstacle = None if prevalidated.any() else outlook.obstacle(findings, evidence, settings, to_start is not None)
+    worthwhile = outlook.cards_worthwhile(scores[eligible], evidence, target, int(prevalidated.sum()))
     notes = _notes(evidence, shares) | {
         "within_reach": within_reach,
         "people": [each.as_json() for each in findings.people],
         "obstacle": obstacle,
         "cards_to_start": None if obstacle == "careless" else to_start,
-        "cards_worthwhile": outlook.cards_worthwhile(scores[eligible], evidence, target, int(prevalidated.sum())),
+        "cards_worthwhile": max(worthwhile, to_start or 0),
         "accepted_precision": outlook.accepted_precision(judged, findings, evidence),
     }
     rules = _rule_figures(pool, evidence, is_open, prevalidated, settings)
