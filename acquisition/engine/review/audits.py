@@ -45,7 +45,8 @@ class Audit:
         places[order] = np.arange(len(order))
         places = places[evidence.rows]
         trust, weights = _mix_runs(evidence, places < likely_size)
-        presence = _presence(evidence, trust)
+        # What a careless person took out of the pool is not known, so it cannot be subtracted.
+        presence = _presence(evidence, trust) * evidence.measures
         # A shape that only some of the draws stood for is measured by those alone.
         weights = weights / evidence.cover
         by_place = np.argsort(places)

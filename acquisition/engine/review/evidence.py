@@ -34,12 +34,13 @@ class Evidence:
     rows: Ints
     right: Flags
     teaches: Flags
+    measures: Flags
     wrong: Floats
     faults: Floats
     unsure: Floats
     per_fault: Floats
     person: Ints
-    """These five are as in `Findings`, with the faults that a short card cannot show allowed for."""
+    """These are as in `Findings`, with the faults that a short card cannot show allowed for."""
     weights: Floats
     """0 but for audit cards that still stand for this pool, and that a trusted person answered."""
     cover: Floats
@@ -77,6 +78,7 @@ class Evidence:
             rows,
             np.array([judged[at].was_right for at in kept], bool),
             findings.teaches[kept] & ~pool.has_lapsed()[rows],
+            findings.measures[kept],
             findings.wrong[kept],
             findings.faults[kept] * unshown,
             findings.unsure[kept] * unshown[:, None],

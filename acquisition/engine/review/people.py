@@ -124,6 +124,8 @@ class _Rates:
         self.missed = np.column_stack([count(each * accepts) for each in trials])
         small = (self.missed[:, 0] + 0.5) / (self.faults[:, 0] + 2)
         gross = (self.missed[:, 1] + 2 * (small + self.slips.sum(axis=1))) / (self.faults[:, 1] + 4)
+        # Whoever lets most known faults through cannot clear a card of a gross one either.
+        gross = np.where(small > (1 + MOST_OVERLOOKED) / 2, np.maximum(gross, small), gross)
         self.misses = np.minimum(np.column_stack([small, gross]), 0.99)
 
     def likelihoods(self) -> Floats:

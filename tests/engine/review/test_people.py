@@ -66,8 +66,12 @@ def test_a_careless_annotator_prevalidates_nothing_and_the_notes_say_why(annotat
 
 
 def test_a_careless_annotator_does_not_spoil_the_audit_of_a_careful_one():
-    plan, judged = reviewed(Annotator(0, 0, "careful"), Nodding(name="nodding"), batches=(200, 700, 600))
-    assert plan.prevalidated.any()
+    pool, truth = replace(WORLD, size=8000).build(2)
+    team = Annotator(0, 0, "careful"), Nodding(name="nodding")
+    plan, judged = review_with_checks(pool, truth, (200, 700, 600), team)
+    assert plan.precision.low < truth[plan.prevalidated].mean() < plan.precision.high
+    # The second looks that the other person nods through do not turn real faults into slips.
+    assert next(each for each in plan.notes["people"] if each["person"] == "careful")["slips"]["value"] < 0.002
     by_careful = [each for each in judged if each.draw["reason"] == "audit" and each.looks[0].person == "careful"]
     assert plan.notes["audits_used"] == len(by_careful)
 
