@@ -10,12 +10,21 @@ pages = [
         "quality.views",
         "quality.team_views",
         "curation.views",
+        "curation.guide.views",
         "publishing.views",
     )
 ]
 api = [
     path("", include(f"validation.{name}"))
-    for name in ("review.api", "quality.api", "quality.team_api", "curation.api", "publishing.api")
+    for name in (
+        "review.api",
+        "quality.api",
+        "quality.team_api",
+        "curation.api",
+        "curation.completion_api",
+        "curation.guide.api",
+        "publishing.api",
+    )
 ]
 for kind in import_each("validation.kinds", "urls"):
     pages += getattr(kind, "pages", [])

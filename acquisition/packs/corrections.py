@@ -2,9 +2,11 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
+from acquisition.engine.grammar.learning.labels import KINDS
 from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.language import Language
 from acquisition.engine.letters import MARKS
@@ -26,10 +28,12 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
     if not isinstance(class_name, str):
         raise InputError("class_name_needed", "A class is given by its name.")
     grammar = load_grammar(language)
+    typed_pos = pos_of(tag for _form, tag in _clean_cells(change["cells"])) if "cells" in change else ""
+    changes_pos = not class_name and typed_pos not in ("", entry.get("pos"))
     if lemma != entry["lemma"] == grammar.respelt(lemma, entry["lemma"]) and class_name == entry["class"]:
         # Only ё for е, or the reverse, so whatever was corrected by hand stays.
         entry = entry | {"lemma": lemma, "cells": [[grammar.respelt(form, lemma), tag] for form, tag in entry["cells"]]}
-    elif (lemma, class_name) != (entry["lemma"], entry["class"]):
+    elif changes_pos or (lemma, class_name) != (entry["lemma"], entry["class"]):
         # A whole table stands by itself, though no class of a young grammar may fit its word.
         is_classless = "cells" in change and not grammar.fits(lemma, class_name) and class_name in ("", entry["class"])
         entry = _classless(entry, lemma, change) if is_classless else grammar.entry(lemma, class_name)
@@ -43,10 +47,15 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
 
 
 def _classless(entry: Json, lemma: str, change: Json) -> Json:
-    tags = [tag for _form, tag in _clean_cells(change["cells"])]
-    pos = next((kind for tag in tags if (kind := re.split("[;.]", tag)[0]) in PARTS_OF_SPEECH), entry.get("pos", ""))
+    pos = pos_of(tag for _form, tag in _clean_cells(change["cells"])) or entry.get("pos", "")
+    if not pos:
+        raise InputError("pos_needed", "Give the part of speech, or tags that start with it, such as N;GEN;SG.")
     features = entry.get("features", "") if pos == entry.get("pos") else ""
-    return {"lemma": lemma, "pos": pos, "class": "", "label": "", "features": features}
+    return {"lemma": lemma, "pos": pos, "class": "", "label": KINDS.get(pos, ""), "features": features}
+
+
+def pos_of(tags: Iterable[str]) -> str:
+    return next((kind for tag in tags if (kind := re.split("[;.]", tag)[0]) in PARTS_OF_SPEECH), "")
 
 
 def clean_word(word: object) -> str:

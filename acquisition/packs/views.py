@@ -15,6 +15,7 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
+from acquisition.engine.grammar.learning.growth import grows
 from acquisition.engine.language import built_in_codes
 from acquisition.engine.packs.archive import write_archive
 from acquisition.engine.packs.comparing import file_changes
@@ -82,6 +83,7 @@ def pack_page(request: ProjectRequest, project: Project) -> HttpResponse:
         "upload": upload,
         "number": saving.version_in_force(project),
         "page": page_of(request, project.pack_versions.defer("files").select_related("saved_by")),
+        "is_guided": not has_pack(project) or grows(language_of(project)),
         "is_built_in": project.language in built_in_codes(),
         "drafts": project.pack_drafts.defer("files").select_related("made_by")[:20],
         "jobs": {job.work: job for job in project.jobs.filter(work__in=[learning.LEARN, saving.RESPELL])},

@@ -22,9 +22,9 @@ from acquisition.engine.lemmas.cards import Slate
 from acquisition.engine.lemmas.knowledge import Knowledge
 from acquisition.engine.lemmas.proposer import RANKERS, BabychOptions, propose_lemmas, rank_lemmas
 from acquisition.engine.lemmas.shown import CellChooser
+from acquisition.engine.lemmas.teaching import Teaching, accepted_entries
 from acquisition.engine.lemmas.verdicts import RIVAL_OF, read_verdicts
 from acquisition.engine.review.contract import AGAIN, Judged, Ranking, ReviewSettings
-from acquisition.engine.review.looks import standing
 from acquisition.engine.tags import table_digest
 from acquisition.engine.text.counts import NEIGHBOURS, count_words
 from morphweb.cli.options import add_corpus, language_of, read_shards
@@ -107,8 +107,7 @@ def _lines(args: argparse.Namespace) -> Iterator[Entry]:
     known = list(read_entries(args.known, language, warn=partial(print, file=sys.stderr))) if args.known else []
     judged = read_verdicts(args.verdicts, language) if args.verdicts else None
     counts = count_words(read_shards(args, language), NEIGHBOURS if args.ranker == "best" else 0)
-    accepted = [each.answer or each.card for each in standing(judged or ()) if each.verdict == "accept"]
-    grammar = load_grammar(with_evident_function_words(grown(language, accepted), counts))
+    grammar = load_grammar(with_evident_function_words(grown(language, accepted_entries(judged or ())), counts))
     examples = [] if judged is None else example_entries(language)
     known += examples
     hypotheses = build_hypotheses(grammar, counts, min_count=args.min_count)
@@ -119,8 +118,12 @@ def _lines(args: argparse.Namespace) -> Iterator[Entry]:
     settings = ReviewSettings(
         args.target_precision, top, second_looks=args.checks != "none", planted=args.checks == "all"
     )
-    options = {"ranker": args.ranker, "known": known, "babych": babych, "pos": args.pos}
-    ranking = propose_lemmas(hypotheses, judged, settings, grammar_learns=grows(language), **options)
+    propose = partial(propose_lemmas, hypotheses, ranker=args.ranker, known=known, babych=babych, pos=args.pos)
+    if grows(language):
+        teaching = Teaching(hypotheses, judged, settings)
+        ranking = teaching.queue(propose(teaching.judged, teaching.settings, grammar_learns=True), known, args.pos)
+    else:
+        ranking = propose(judged, settings)
     given = (each | {"score": 1.0, "auto": True} for each in examples if not args.pos or each["pos"] in args.pos)
     return chain(given, _review(ranking, judged, top))
 

@@ -20,7 +20,9 @@ from morphweb.launcher.site import django_on, first_line, start_servers
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--demo", action="store_true", help="make a Ukrainian project from real prose, once")
+    parser.add_argument(
+        "--demo", action="store_true", help="make an English and a Ukrainian project from real prose, once"
+    )
     add_data_option(parser)
     parser.add_argument(
         "--port", type=_number_up_to(65535), default=8000, metavar="N", help="default: 8000; 0 picks a free port"

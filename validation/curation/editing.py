@@ -49,9 +49,10 @@ def add_entry(project: Project, editor: Editor, given: Json) -> Entry | None:
     """From a `lemma`, and perhaps `class`, `cells`, `features` and `singular_only`. None if a lead must decide."""
     language, lemma = language_of(project), clean_word(given.get("lemma"))
     fitting = load_grammar(language).inflect(lemma)
-    if not fitting:
+    if not fitting and not given.get("cells"):
         raise InputError("no_class_fits", "No class of the grammar fits “%(word)s”.", lemma)
-    table = corrected_entry(language, {name: value for name, value in fitting[0].items() if name != "score"}, given)
+    likeliest = fitting[0] if fitting else {"lemma": "", "class": ""}
+    table = corrected_entry(language, {name: value for name, value in likeliest.items() if name != "score"}, given)
     _hold(project, editor, lemma)
     return _edit(project, editor, _validated_as(project, table), table, "entry.added")
 

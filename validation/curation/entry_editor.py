@@ -7,6 +7,8 @@ from django.views.decorators.http import require_safe
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import distinct_cells
+from acquisition.packs.completing import tables_by_analogy
+from acquisition.packs.corrections import clean_word, pos_of
 from acquisition.wording.tables import in_words
 from projects.access import ProjectRequest, project_view
 from projects.models import Project
@@ -14,13 +16,20 @@ from validation.curation.lexicon import readings_of
 
 
 def _reading(entry: Json) -> str:
-    return f"{entry['lemma']}|{entry['class']}"
+    """Tables without a class are told apart by their part of speech."""
+    return f"{entry['lemma']}|{entry['class'] or '|' + pos_of(tag for _form, tag in entry['cells'])}"
+
+
+def _readings(project: Project, word: str) -> list[Json]:
+    """The word as a lemma comes before the word as a form of another, with or without a class."""
+    readings = [*readings_of(project, word), *tables_by_analogy(project, clean_word(word))]
+    return sorted(readings, key=lambda each: each["lemma"].casefold() != clean_word(word).casefold())
 
 
 def editor_for(project: Project, word: str, entry: Json | None = None, reading: str = "") -> Json:
     """The fields' context: `entry` as it is, or else the chosen or the likeliest reading of a word."""
     try:
-        readings, error = (readings_of(project, word) if word else []), ""
+        readings, error = (_readings(project, word) if word else []), ""
     except InputError as refusal:
         readings, error = [], str(refusal)
     if entry is None:
@@ -33,6 +42,7 @@ def editor_for(project: Project, word: str, entry: Json | None = None, reading: 
     return {
         "word": word,
         "entry": entry,
+        "reading": entry and _reading(entry),
         "error": error,
         "readings": [
             (_reading(each), each, entry is not None and _reading(each) == _reading(entry)) for each in readings
@@ -43,7 +53,7 @@ def editor_for(project: Project, word: str, entry: Json | None = None, reading: 
 
 def change_from(form: QueryDict) -> Json:
     """What the filled form says, as `corrected_entry` takes it."""
-    lemma, _bar, class_name = str(form.get("reading", "")).partition("|")
+    lemma, class_name, *_pos = f"{form.get('reading', '')}|".split("|")
     typed = zip(form.getlist("tag"), form.getlist("forms"), strict=False)
     cells = [[variant, tag] for tag, text in typed for variant in text.split(",") if variant.strip()]
     return {"lemma": lemma, "class": class_name, "cells": cells, "singular_only": "singular_only" in form}

@@ -46,7 +46,7 @@ class Inflector:
         splits: dict[str, Split] = {}
         for start in range(0, len(words), WORDS_AT_ONCE):
             part = words[start : start + WORDS_AT_ONCE]
-            readings = _readings(self._grammar, part) if self._grammar else {}
+            readings = _readings(self._grammar, part) if self._grammar and self._grammar.classes else {}
             splits |= {word: self._choose(word, readings.get(word, [])) for word in part}
         return splits
 

@@ -9,7 +9,12 @@ from acquisition.engine.formats import limits
 from acquisition.engine.formats.encodings import canonical
 from acquisition.engine.grammar import load_grammar
 from acquisition.engine.grammar.closed import CLOSED_FILE, closed_entries
-from acquisition.engine.grammar.learning.example_file import EXAMPLE_FILE, MAX_EXAMPLE_BYTES, example_tables
+from acquisition.engine.grammar.learning.example_file import (
+    EXAMPLE_FILE,
+    MAX_EXAMPLE_BYTES,
+    example_tables,
+    planned_cells,
+)
 from acquisition.engine.language import Language
 from acquisition.engine.lemmas.clues import load_clues
 from acquisition.engine.letters import MARKS
@@ -73,6 +78,7 @@ def check_pack(files: Mapping[str, str]) -> Language:
     load_grammar(language)
     closed_entries(language)
     example_tables(language)
+    planned_cells(language)
     load_affixes(language)
     load_patterns(language)
     load_clues(language)

@@ -3,7 +3,9 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy
 
+from acquisition.engine.grammar.learning.growth import grows
 from acquisition.engine.lemmas.proposer import propose_lemmas
+from acquisition.engine.lemmas.teaching import Teaching
 from acquisition.engine.review.contract import Json, Ranking
 from acquisition.engine.tags import table_digest
 from acquisition.kinds.derivation.inferred import add_inferred
@@ -32,16 +34,20 @@ class LemmaKind(Kind):
             .filter(provenance__in=(Provenance.IMPORTED, Provenance.PACK))
             .order_by("id")
         )
+        known = [entry.as_json() for entry in imported.defer("forms").iterator(5000)]
+        judged, settings = context.judged(self.name), context.review_settings(self.name)
+        teaching = Teaching(hypotheses, judged, settings) if grows(context.language) else None
         ranking = propose_lemmas(
             hypotheses,
-            context.judged(self.name),
-            context.review_settings(self.name),
+            teaching.judged if teaching else judged,
+            teaching.settings if teaching else settings,
+            grammar_learns=bool(teaching),
             ranker=context.settings.lemma_ranker,
-            known=[entry.as_json() for entry in imported.defer("forms").iterator(5000)],
+            known=known,
             pairs=_inflection_pairs(context),
             progress=lambda share: progress((1 + share) / 2),
         )
-        ranking = add_inferred(context, hypotheses, ranking)
+        ranking = add_inferred(context, hypotheses, teaching.queue(ranking, known) if teaching else ranking)
         shared = context.cached_json("form-overlap", context.corpus_tokens, lambda: _shared_forms(context))
         return replace(ranking, notes={**ranking.notes, **shared})
 

@@ -16,6 +16,7 @@ def test_a_new_language_goes_from_example_tables_to_an_export(worker, bare, lead
     page = open_page(lead)
     page.goto("/p/bg/")
     page.get_by_role("link", name="Set up the language").click()
+    page.get_by_role("link", name="Upload them instead").click()
     page.get_by_label("Example tables").set_input_files({"name": "t.csv", "mimeType": "text/csv", "buffer": TABLES})
     button(page, "Learn the grammar").click()
     button(page, "Save").click(timeout=120_000)

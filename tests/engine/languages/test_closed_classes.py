@@ -36,7 +36,7 @@ def test_a_closed_word_has_its_table(code, form, lemma, tag):
     assert (lemma, tag) in readings(code, form)
 
 
-@pytest.mark.parametrize("code", ["cs", "ru", "sk", "uk"])
+@pytest.mark.parametrize("code", ["cs", "en", "ru", "sk", "uk"])
 def test_nearly_every_function_word_has_an_entry_and_none_has_two(code):
     language = load_language(code)
     entries = closed_entries(language)

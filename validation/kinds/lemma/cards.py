@@ -27,7 +27,7 @@ class LemmaCards(Cards):
     verdicts = ("accept", "reject", "exclude")
     makes_entries = True
     shared_items = gettext_lazy("Distinct forms")
-    scripts = ("js/lemma-card.js",)
+    scripts = ("js/lemma-card.js", "js/table-editor.js")
 
     def title(self, card: Json, answer: Json | None = None) -> str:
         return (answer or card)["lemma"]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from acquisition.engine.grammar import Entry, load_grammar
 from acquisition.engine.grammar.completion.analogy import LEMMA, Analogies, Table
-from acquisition.engine.grammar.learning.example_file import example_tables
+from acquisition.engine.grammar.learning.example_file import EXAMPLE_FILE, example_tables, planned_cells
 from acquisition.engine.grammar.learning.example_tables import Example, as_in_text
 from acquisition.engine.language import Language
 from acquisition.engine.letters import find_vowels
@@ -34,7 +34,7 @@ class Completer:
         """`further` examples may be partial. Without `as_written`, examples lose the marks that running text lacks."""
         self.grammar = load_grammar(language)
         stored = example_tables(language)
-        self.follows_classes = not stored
+        self.follows_classes = EXAMPLE_FILE not in language.files
         self.examples: dict[str, list[Example]] = defaultdict(list)
         of_words = {(each.pos, feature) for each in stored for feature in each.features}
         of_words |= {(each.pos, feature) for each in self.grammar.classes.values() for feature in each.features}
@@ -149,6 +149,8 @@ class Completer:
 
     def usual_cells(self, lemma: str, pos: str) -> list[str]:
         """The tags of a table for a new word, in the pack's order."""
+        if planned := planned_cells(self.grammar.language).get(pos):
+            return [Example(lemma, pos, False).tag(tags) for tags in planned]
         fitting = (each for each, _ in self.grammar.fitting(lemma) if each.pos == pos)
         if self.follows_classes and (inflection := next(fitting, None)):
             return list(dict.fromkeys(form.tag for form in self.grammar.table(lemma, inflection.name)))

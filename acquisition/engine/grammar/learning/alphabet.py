@@ -76,16 +76,22 @@ def new_letters(language: Language, in_text: Counter[str]) -> Alphabet:
 
 def with_letters(language: Language, more: Alphabet) -> str:
     """language.yaml with more letters. An order that someone chose is kept, and the new letters follow it."""
+
+    def joined(old: Sequence[str], new: list[str]) -> list[str]:
+        return _in_order([*old, *new]) if list(old) == _in_order(old) else [*old, *new]
+
+    return with_alphabet(language, Alphabet(*map(joined, (language.alphabet, language.other_letters), more)))
+
+
+def with_alphabet(language: Language, alphabet: Alphabet) -> str:
+    """language.yaml with these letters, and its other lines as they are."""
     text = language.files["language.yaml"]
-    for key, new in zip(("alphabet", "other_letters"), more, strict=True):
-        value = parse("language.yaml", text).mapping().get(key)
-        old = value.words() if value else []
-        letters = _in_order([*old, *new]) if old == _in_order(old) else [*old, *new]
-        listed = scalar(" ".join(letters))
-        if new and value:
+    for key, letters in zip(("alphabet", "other_letters"), alphabet, strict=True):
+        value, listed = parse("language.yaml", text).mapping().get(key), scalar(" ".join(letters))
+        if value and value.words() != letters:
             start, end = value.node.start_mark.index, value.node.end_mark.index
             text = text[:start] + listed + "\n" * text[start:end].endswith("\n") + text[end:]
-        elif new:
+        elif letters and not value:
             text = f"{text.rstrip()}\n{key}: {listed}\n"
     return text
 

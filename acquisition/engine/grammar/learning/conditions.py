@@ -15,6 +15,8 @@ CLASSES_PER_LEMMA = 12.0
 MAX_SAMPLE = 4000
 MAX_TAILS = 60
 _LEAST_PRICE = 0.005
+_LOOSE = (0.0005, 25.0)
+"""The price and the budget where a corpus will choose among the classes, so that a class too many costs little."""
 # The chance that a new word of a class ends unlike its only example, in the last one, two and three letters.
 _NOVELTY = (0.45, 0.75, 0.9)
 _KIND_NOVELTY = 0.05
@@ -29,7 +31,9 @@ class _Choice(NamedTuple):
     fitting: list[int]
 
 
-def fit_conditions(classes: Sequence[LearntClass], alternations: Alternations, vowels: set[str]) -> None:
+def fit_conditions(
+    classes: Sequence[LearntClass], alternations: Alternations, vowels: set[str], *, loose: bool = False
+) -> None:
     """Trade words shut out against wrong classes offered, at the lowest price that keeps within the budget."""
     sample = [(member.lemma, each) for each in classes for member in each.members]
     stride = -(-len(sample) // MAX_SAMPLE)
@@ -37,10 +41,10 @@ def fit_conditions(classes: Sequence[LearntClass], alternations: Alternations, v
     lemmas = [lemma for lemma, _ in sample]
     open_classes = [each for each in classes if not each.closed]
     choices = [_choices(each, lemmas, alternations, vowels) for each in open_classes]
-    price = _LEAST_PRICE
+    price, budget = _LOOSE if loose else (_LEAST_PRICE, CLASSES_PER_LEMMA)
     while True:
         chosen = [min(some, key=lambda one: one.misses / stride + price * len(one.fitting)) for some in choices]
-        if sum(len(one.fitting) for one in chosen) <= CLASSES_PER_LEMMA * len(lemmas) or price > 10:
+        if sum(len(one.fitting) for one in chosen) <= budget * len(lemmas) or price > 10:
             break
         price *= 1.05
     for each, choice in zip(open_classes, chosen, strict=True):

@@ -1,7 +1,7 @@
 """example-tables.txt, where a learnt pack keeps its examples as they were written. See docs/new-language.md."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
 
@@ -14,14 +14,16 @@ from acquisition.engine.language import Language
 EXAMPLE_FILE = "example-tables.txt"
 MAX_EXAMPLE_BYTES = 6 * limits.MEGABYTE
 HEADINGS = ("lemma", "pos", "features", "gloss", "note")
+_PLANNED = "@cells"
 _TAG = re.compile(r"[A-Z0-9][A-Z0-9.+_-]*(?:;[A-Z0-9][A-Z0-9.+_-]*)*")
 _INTRODUCTION = (
     "# The example tables, with tabs between cells and | between variants. A header names the cells below it."
 )
 
 
-def write_example_file(tables: Sequence[Example]) -> str:
+def write_example_file(tables: Sequence[Example], planned: Mapping[str, Sequence[Tags]] | None = None) -> str:
     lines = [_INTRODUCTION]
+    lines += (_line([_PLANNED, pos, *map(";".join, cells)]) for pos, cells in (planned or {}).items())
     parts_of_speech = list(dict.fromkeys(table.pos for table in tables))
     for _, group in groupby(sorted(tables, key=lambda each: parts_of_speech.index(each.pos)), lambda each: each.pos):
         alike = list(group)
@@ -49,7 +51,7 @@ def example_tables(language: Language) -> tuple[Example, ...]:
     """Not to be changed. A pack that was written by hand has none."""
     tables, columns = [], list[Tags]()
     for number, line in enumerate(language.files.get(EXAMPLE_FILE, "").split("\n"), 1):
-        if not line.strip() or line.startswith("#"):
+        if not line.strip() or line.startswith(("#", _PLANNED)):
             continue
         cells = [cell.strip() for cell in line.rstrip().split("\t")]
         facts, forms = [*cells, "", "", "", ""][: len(HEADINGS)], cells[len(HEADINGS) :]
@@ -72,6 +74,16 @@ def example_tables(language: Language) -> tuple[Example, ...]:
                 table.cells[tags if tags[0] != table.pos else cell_tags(pos_first(tags), table.pos)] = variants
         tables.append(table)
     return tuple(table for table in tables if table.cells)
+
+
+def planned_cells(language: Language) -> dict[str, list[Tags]]:
+    """The cells that a lead has chosen for new tables, by part of speech: the line `@cells  N  SG  PL`."""
+    planned = {}
+    for number, line in enumerate(language.files.get(EXAMPLE_FILE, "").split("\n"), 1):
+        if line.startswith(_PLANNED):
+            pos, *cells = (_tags(text, number) for text in line.split()[1:] or [""])
+            planned[pos[0]] = cells
+    return planned
 
 
 def _tags(text: str, line: int) -> Tags:

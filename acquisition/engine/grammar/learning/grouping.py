@@ -21,8 +21,11 @@ class LearntClass:
     members: list[Example] = field(default_factory=list)
     closed: bool = False
     """Its words have no stem in common with their forms."""
+    is_untried: bool = False
     tails: list[str] = field(default_factory=list)
     """Its condition: patterns for the end of the stem. Empty for none."""
+    barred: list[str] = field(default_factory=list)
+    """Patterns that the end of the stem must not match."""
     weight: float = 1.0
     factors: dict[str, float] = field(default_factory=dict)
 

@@ -8,7 +8,8 @@ from acquisition.engine.grammar import Entry, load_grammar
 from acquisition.engine.grammar.learning.corrections import add_class
 from acquisition.engine.grammar.learning.example_file import EXAMPLE_FILE, example_tables
 from acquisition.engine.grammar.learning.example_tables import Example, Tags, for_classes
-from acquisition.engine.grammar.learning.pack import class_that_gives, learn_classes
+from acquisition.engine.grammar.learning.grouping import LearntClass
+from acquisition.engine.grammar.learning.pack import MAX_CLASSES, class_that_gives, learn_classes
 from acquisition.engine.grammar.learning.sheets import unimorph_tags
 from acquisition.engine.grammar.learning.writing import class_lines, is_as_learnt, write_grammar
 from acquisition.engine.grammar.loader import GRAMMAR_FILE
@@ -30,21 +31,45 @@ def grown(language: Language, accepted: Iterable[Entry]) -> Language:
     """
     if not grows(language):
         return language
-    examples, _ = for_classes(example_tables(language), language)
-    tables, _ = for_classes(filter(_is_plain, map(Example.of_entry, accepted)), language)
-    tables = _like_the_examples(tables, examples)
-    if not tables:
-        return language
     try:
-        if is_as_learnt(language.files[GRAMMAR_FILE]) and len(examples) + len(tables) <= MAX_TABLES:
-            text = write_grammar(learn_classes(_each_once([*examples, *tables])), language)
-        else:
-            text = _with_more_classes(language, tables, len(examples))
-        larger = Language(language.files | {GRAMMAR_FILE: text})
+        larger = Language(language.files | {GRAMMAR_FILE: relearnt(language, accepted, for_run=True)})
         load_grammar(larger)
     except InputError:
         return language  # It has reached the limits of a grammar, or its `classes` cannot take a line more.
     return larger
+
+
+def relearnt(language: Language, accepted: Iterable[Entry], *, for_run: bool = False) -> str:
+    """The text of grammar.yaml. A run's has looser conditions, since its corpus chooses among the classes."""
+    text, (examples, _) = language.files[GRAMMAR_FILE], for_classes(example_tables(language), language)
+    tables, _ = for_classes(filter(_is_plain, map(Example.of_entry, accepted)), language)
+    tables = _like_the_examples(tables, examples)
+    if not tables:
+        return text
+    if is_as_learnt(text) and len(examples) + len(tables) <= MAX_TABLES:
+        learnt = learn_classes(_each_once([*examples, *tables]), loose=for_run)
+        return write_grammar(learnt._replace(classes=_split(learnt.classes)) if for_run else learnt, language)
+    return _with_more_classes(language, tables, len(examples))
+
+
+def _split(classes: Sequence[LearntClass]) -> list[LearntClass]:
+    """Each class as two: for stems that end in the same two letters as one of its examples, and for the untried rest.
+
+    Most wrong tables are of the second kind, as `skarb` declined like `uśmiech`.
+    """
+    split = []
+    for each in classes:
+        stems = [each.stem(member.lemma) for member in each.members]
+        tried = sorted({stem[-2:] if len(stem) > 1 else f"^{stem}" for stem in stems})
+        if each.closed or len(classes) > MAX_CLASSES // 2 or (each.tails and min(map(len, each.tails)) > 1):
+            split.append(each)
+            continue
+        # A class must fit its example, so that one ending stays open to both, and is all but closed by its weight.
+        own = stems[0][-2:] if len(stems[0]) > 1 else f"^{stems[0]}"
+        factors = each.factors | {f"({own})": 0.001}
+        rest = replace(each, is_untried=True, barred=[tail for tail in tried if tail != own], factors=factors)
+        split += [replace(each, tails=tried), rest]
+    return split
 
 
 def _is_plain(table: Example) -> bool:
@@ -79,7 +104,7 @@ def _with_more_classes(language: Language, tables: Sequence[Example], examples: 
     if not new:
         return text
     # Without alternations and vowels, the classes need none of the grammar's names, which a lead may have changed.
-    classes = learn_classes(new, alternations=False, with_vowels=False).classes
+    classes = learn_classes(new, alternations=False, with_vowels=False, loose=True).classes
     for each in classes:
         each.weight = max(float(f"{each.weight * len(new) / (examples + len(tables)):.2g}"), 0.01)
     taken = language.parse(GRAMMAR_FILE).mapping()["classes"].mapping() if grammar.classes else {}

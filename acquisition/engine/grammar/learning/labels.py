@@ -2,7 +2,7 @@
 
 from acquisition.engine.grammar.learning.example_tables import Example, Tags
 
-_KINDS = {"N": "noun", "ADJ": "adjective", "V": "verb", "ADV": "adverb"}
+KINDS = {"N": "noun", "ADJ": "adjective", "V": "verb", "ADV": "adverb"}
 _GENDERS = {"MASC": "masculine", "FEM": "feminine", "NEUT": "neuter"}
 _OWN = {"HUM": "for a person", "ANIM": "for a person or animal", "PFV": "perfective", "IPFV": "imperfective"}
 _TELLING_CELLS = (("genitive in -{}", {"GEN", "SG"}), ("plural in -{}", {"NOM", "PL"}))
@@ -11,7 +11,7 @@ _TELLING_CELLS = (("genitive in -{}", {"GEN", "SG"}), ("plural in -{}", {"NOM", 
 def label_of(example: Example, ending: str, changes_stem: bool) -> str:
     """`feminine noun in -a, genitive in -y, plural in -y`, from a word of the class and the ending of its lemma."""
     genders = [_GENDERS[each] for each in example.features if each in _GENDERS]
-    kind = "name" if example.proper else _KINDS[example.pos]
+    kind = "name" if example.proper else KINDS[example.pos]
     if len(genders) == 1 and kind == "noun":
         kind = f"{genders[0]} noun"
     stem = example.lemma.removesuffix(ending)

@@ -87,7 +87,9 @@ def language_file(code: str, name: str, alphabet: Alphabet) -> str:
     return "\n".join(lines) + "\n"
 
 
-def learn_classes(tables: Sequence[Example], *, alternations: bool = True, with_vowels: bool = True) -> Learnt:
+def learn_classes(
+    tables: Sequence[Example], *, alternations: bool = True, with_vowels: bool = True, loose: bool = False
+) -> Learnt:
     """The tables are as `for_classes` gives them."""
     prefixes = find_prefixes(tables)
     aligned = [align(table, prefixes, alternations) for table in tables]
@@ -98,7 +100,7 @@ def learn_classes(tables: Sequence[Example], *, alternations: bool = True, with_
     )
     vowels = vowels if with_vowels else set()
     if classes:
-        fit_conditions(classes, changes, vowels)
+        fit_conditions(classes, changes, vowels, loose=loose)
     return Learnt(classes, changes, vowels)
 
 

@@ -16,6 +16,8 @@ from acquisition.engine.language import Language
 from acquisition.engine.letters import capitalised
 
 MAX_PARENTS_TRIED = 60
+UNTRIED = "~untried"
+"""In the name of a class for stems that end unlike any of its examples."""
 _SEAL = "# Checksum as learnt. While it holds, each run learns this grammar anew, with the accepted tables:"
 _PLAIN = re.compile(r"[\w(^~][^:#\n]*")
 
@@ -84,7 +86,7 @@ def class_lines(classes: Sequence[LearntClass], language: Language, taken: Colle
     names = set(taken)
     parents: dict[object, list[tuple[str, Cells]]] = {}
     for each in sorted(classes, key=lambda each: PARTS_OF_SPEECH.index(each.pos)):
-        stem = f"{each.pos.lower()}-{each.members[0].lemma}"
+        stem = f"{each.pos.lower()}-{each.members[0].lemma}{UNTRIED * each.is_untried}"
         numbered = chain([stem], (f"{stem}-{number}" for number in count(2)))
         name = next(text for text in numbered if names.isdisjoint((text, f"{text}-table")))
         names |= {name, f"{name}-table"}
@@ -132,7 +134,8 @@ def _class_lines(each: LearntClass, language: Language) -> Iterator[str]:
         yield f"    features: {';'.join(first.features)}"
     yield f"    ending: {scalar(each.ending or '0')}"
     if not each.closed:
-        clauses = [" ".join(map(pattern, each.tails)), *(f"~{name}" for name in each.needs)]
+        barred = ["not", *map(pattern, each.barred)] if each.barred else []
+        clauses = [" ".join([*map(pattern, each.tails), *barred]), *(f"~{name}" for name in each.needs)]
         yield f"    stem: {scalar(' and '.join(filter(None, clauses)) or 'any')}"
         yield f"    weight: {each.weight:g}"
     if each.factors:

@@ -9,6 +9,10 @@ from acquisition.engine.grammar.learning.function_words import with_evident_func
 from acquisition.engine.grammar.learning.growth import grown
 from acquisition.engine.grammar.learning.pack import learn_pack
 from acquisition.engine.language import Language, load_language
+from acquisition.engine.lemmas.building import build_hypotheses
+from acquisition.engine.lemmas.proposer import propose_lemmas
+from acquisition.engine.lemmas.teaching import Teaching, accepted_entries
+from acquisition.engine.review.contract import Judged, ReviewSettings
 from acquisition.engine.text.counts import count_words
 from acquisition.engine.text.reading import read_text
 
@@ -37,6 +41,35 @@ def test_edits_and_the_names_of_classes_are_kept():
 def test_a_table_that_no_grammar_can_hold_does_not_stop_the_others():
     odd = [OKNO | {"lemma": "oko", "cells": [["oka", "N;gen/sg"]]}, OKNO | {"lemma": "ωμο"}, OKNO | {"pos": "X"}]
     assert "n-okno" in load_grammar(grown(Language(FILES), [*odd, OKNO])).classes
+
+
+def review(*judged):
+    """The words end in -ko, which no example does."""
+    language = grown(Language(FILES), accepted_entries(judged))
+    counts = count_words(read_text("dziecko dziecka dziecku lira liry kasa kasy wino wina " * 3, language))
+    hypotheses = build_hypotheses(load_grammar(language), counts)
+    teaching = Teaching(hypotheses, judged, ReviewSettings())
+    return teaching, teaching.queue(propose_lemmas(hypotheses, teaching.judged, teaching.settings, grammar_learns=True))
+
+
+def test_the_queue_asks_about_a_word_that_ends_unlike_any_lemma():
+    _, ranking = review()
+    assert ("dziecko", "N") in [
+        (each.card["lemma"], each.card["pos"]) for each in ranking.proposals if not each.card["class"]
+    ]
+    assert [each.position for each in ranking.proposals] == list(range(len(ranking.proposals)))
+
+
+def test_old_audits_are_dropped_whatever_their_answers_and_untried_classes_prevalidate_nothing():
+    judged = [
+        Judged(f"{n}", OKNO | {"class": ""}, verdict, draw={"reason": "audit", "weight": 5, "run": n})
+        for n, verdict in enumerate(["accept", "reject", "accept", "reject", "accept"])
+    ]
+    teaching, _ = review(*judged)
+    assert [each.draw["reason"] for each in teaching.judged] == ["teach", "teach", "audit", "audit", "audit"]
+    grammar = teaching.hypotheses.grammar
+    assert grammar.inflect("wino")[0]["class"] in teaching.settings.rules_off
+    assert grammar.inflect("sukno")[0]["class"] == "n-okno" not in teaching.settings.rules_off
 
 
 def test_a_pack_that_was_written_by_hand_does_not_grow():
