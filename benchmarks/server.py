@@ -4,6 +4,7 @@ import http.client
 import json
 import os
 import re
+import shutil
 import signal
 import subprocess
 import tempfile
@@ -13,6 +14,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.common import MORPHWEB
 
@@ -73,14 +76,34 @@ class Server:
                 raise TimeoutError("the run did not end")
             time.sleep(0.5)
 
+    def sign_in(self, browser: Browser, screens: dict[str, Any]) -> dict[str, Page]:
+        """The admin's page on each screen, which is given as the options of a Playwright context."""
+        password = subprocess.check_output([*MORPHWEB, "password", "admin", "--data", self.data], text=True).strip()
+        pages = {}
+        for name, options in screens.items():
+            page = pages[name] = browser.new_context(base_url=f"http://127.0.0.1:{self.port}", **options).new_page()
+            page.set_default_timeout(120_000)
+            page.goto("/sign-in/")
+            page.fill("[name=username]", "admin")
+            page.fill("[name=password]", password)
+            with page.expect_navigation():
+                page.keyboard.press("Enter")
+        return pages
+
 
 @contextmanager
-def running_server() -> Iterator[Server]:
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--disable-gpu"])
+
+
+@contextmanager
+def running_server(*options: str) -> Iterator[Server]:
     for name in ("DATABASE_URL", "REDIS_URL"):
         os.environ.pop(name, None)
     with tempfile.TemporaryDirectory() as folder:
         data = Path(folder, "data")
-        command = [*MORPHWEB, "up", "--data", str(data), "--port", "0"]
+        command = [*MORPHWEB, "up", "--data", str(data), "--port", "0", *options]
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as launcher:
             try:
                 assert launcher.stdout

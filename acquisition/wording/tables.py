@@ -7,7 +7,6 @@ from typing import Any
 
 from django.utils.translation import get_language, pgettext, pgettext_lazy
 
-from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import FORMER_NAMES, SHORT_FORM
 
 CASES = {
@@ -87,7 +86,6 @@ PARTS_OF_SPEECH = {
 }
 NAMES: dict[str, Any] = ROWS | COLUMNS | SECTIONS
 _UNSAID = {*PARTS_OF_SPEECH, "PROPN", "IND", "POS"}
-MAX_DIFFERENCES = 6
 
 Features = tuple[str, ...]
 
@@ -148,40 +146,3 @@ def _beside_kin(grid: dict[Features, Any]) -> list[tuple[Features, Any]]:
     """In the pack's order, but with `accusative animate` next to `accusative`."""
     heads = list(dict.fromkeys(row[:1] for row in grid))
     return sorted(grid.items(), key=lambda item: heads.index(item[0][:1]))
-
-
-def differences(entry: Json, rival: Json, fold: Callable[[str], str]) -> Json:
-    """The first few forms that only the rival has, seen ones first; or, if there are none, those that it lacks.
-
-    A rival with the very same forms has them in other cells, and then the first of those cells is given.
-    """
-    ours, theirs = (dict.fromkeys(form for form, _tag in each["cells"]) for each in (entry, rival))
-    seen = {**entry.get("seen", {}), **rival.get("seen", {})}
-    has = [form for form in theirs if form not in ours]
-    forms = [Form(form, seen.get(fold(form), 0)) for form in has or [form for form in ours if form not in theirs]]
-    forms.sort(key=lambda form: not form.count)
-    return {
-        "forms": forms[:MAX_DIFFERENCES],
-        "are_lacking": bool(forms and not has),
-        "more": len(forms) > MAX_DIFFERENCES,
-        "cell": None if forms else _first_other_cell(entry, rival),
-    }
-
-
-def _first_other_cell(entry: Json, rival: Json) -> Json | None:
-    ours, theirs = _forms_by_cell(entry), _forms_by_cell(rival)
-    for name, forms in theirs.items():
-        if name in ours and set(forms) != set(ours[name]):
-            return {"name": name, "forms": ", ".join(forms)}
-    return None
-
-
-def _forms_by_cell(entry: Json) -> dict[str, list[str]]:
-    sections = lay_out(entry["cells"], {}, str)
-    return {
-        ", ".join(filter(None, (section.title, row, column))): [form.text for form in forms]
-        for section in sections
-        for row, cells in section.rows
-        for column, forms in zip(section.columns, cells, strict=True)
-        if forms
-    }

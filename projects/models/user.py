@@ -18,6 +18,7 @@ class User(AbstractUser):
 
     language = models.CharField(_("interface language"), max_length=8, choices=INTERFACE_LANGUAGES, blank=True)
     has_seen_intro = models.BooleanField(default=False)
+    practised_kinds = models.JSONField(default=list, db_default=[], blank=True)
 
     class Meta:
         ordering = [Lower("username")]

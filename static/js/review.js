@@ -1,15 +1,20 @@
 // The deck of cards: keys, answers and undo. The next card is already in the page, so an answer shows it at once.
-// A kind's own script uses Review.card and Review.answer, and hears "review:shown" on each new card.
+// A kind's own script uses Review.card and Review.answer, and hears "review:shown" on each new card. After
+// changing what a card shows, it calls Review.showMain.
 "use strict";
 
 {
   const DOUBLE_CLICK_MILLISECONDS = 350;
   const LULL_MILLISECONDS = 3000;
+  // Not after each answer, or the figures would give away which cards only test the person.
+  const GAINS_EVERY = 10;
+  const GAINS_MILLISECONDS = 60000;
   const root = document.getElementById("review");
   const deck = document.getElementById("deck");
   const undoButton = document.getElementById("undo");
   const comment = document.getElementById("comment");
   const { back } = root.dataset;
+  const isPractice = "practice" in root.dataset;
   const cards = () => [...deck.querySelectorAll(":scope > [data-candidate]")];
   const idOf = (card) => Number(card.dataset.candidate);
   // A refill that was already on its way may still bring one of these.
@@ -42,22 +47,36 @@
 
   const outbox = new Outbox(root.dataset.verdictsUrl, Number(root.dataset.user), (news) => {
     for (const name of ["offline", "signed-out", "disk-full"]) say(name, news.problem === name);
-    if (news.saved) saved += 1;
+    if (news.saved && ++saved % GAINS_EVERY === 0) showGains();
     if (news.refused) answered.delete(news.refused.verdict.candidate);
     showSaving();
     if (news.problem || cards().length) return;
+    showGains();
     // A page with one card is done when its verdict is saved.
     if (back && news.saved && !outbox.waiting.length) location.assign(back);
     else refill();
   });
 
   function refill() {
-    if (back) return showFirst();
+    if (back || isPractice) return showFirst();
     clearTimeout(timer);
     again = refilling;
     if (refilling) return;
     refilling = true;
     htmx.trigger(deck, "refill");
+  }
+
+  function showGains() {
+    const gains = document.getElementById("gains");
+    if (gains && !document.hidden) htmx.trigger(gains, "measure");
+  }
+
+  function showEvidence(isOpen) {
+    shown.classList.toggle("opened", isOpen);
+    shown.querySelector("[data-evidence]")?.setAttribute("aria-expanded", isOpen);
+    // The arrow keys then scroll the evidence.
+    if (isOpen) shown.querySelector(".card-evidence").focus({ preventScroll: true });
+    shown.dispatchEvent(new CustomEvent("review:changed", { bubbles: true }));
   }
 
   function showFirst() {
@@ -77,6 +96,10 @@
     if (!card || undoing) return;
     if (back && verdict === "skip") return location.assign(back);
     answeredAt = performance.now();
+    if (isPractice) {
+      Practice.answer(card, verdict, given);
+      return showFirst();
+    }
     const milliseconds = Math.min(Math.round(answeredAt - shownAt), 2 ** 31 - 1);
     const extras = { comment: comment.value || undefined, is_ruling: "ruling" in root.dataset || undefined };
     outbox.add({ candidate: idOf(card), verdict, answer: given, milliseconds, ...extras }, card.dataset.title);
@@ -89,6 +112,10 @@
   }
 
   async function undo() {
+    if (isPractice) {
+      Practice.undo();
+      return showFirst();
+    }
     if (undoing) return;
     undoing = true;
     // The verdict to take back may still be on its way.
@@ -146,6 +173,7 @@
     if (!button) return;
     if (button === undoButton) undo();
     else if (button.dataset.opens) document.getElementById(button.dataset.opens).showModal();
+    else if ("evidence" in button.dataset) showEvidence(!shown.classList.contains("opened"));
     else if (button.dataset.refused) {
       if (button.dataset.refused === "send") outbox.sendRefusedAgain();
       else outbox.discardRefused();
@@ -154,7 +182,10 @@
     } else if (button.dataset.verdict && shown?.contains(button)) {
       // The second half of a double click or tap would land on the next card.
       const bounced = event.detail > 0 && performance.now() - answeredAt < DOUBLE_CLICK_MILLISECONDS;
-      if (!bounced) answer(button.dataset.verdict, button.dataset.answer && JSON.parse(button.dataset.answer));
+      const { verdict, answer: given } = button.dataset;
+      if (bounced) return;
+      if (verdict === "accept" && CardFit.showRest(shown)) return;
+      answer(verdict, given && JSON.parse(given));
     }
   });
 
@@ -167,7 +198,10 @@
     const button = places.map((place) => place?.querySelector(selector)).find(Boolean);
     if (!button) return;
     event.preventDefault();
-    if (!event.repeat) button.click();
+    if (event.repeat) return;
+    // Nobody answers with an option that is out of sight: the key first brings it back.
+    if (button.offsetParent) button.click();
+    else if (shown?.contains(button)) showEvidence(false);
   });
 
   for (const dialog of document.querySelectorAll("dialog")) {
@@ -179,6 +213,7 @@
 
   window.Review = {
     answer,
+    showMain: () => showEvidence(false),
     get card() {
       return shown;
     },
@@ -189,5 +224,7 @@
     showSaving();
     outbox.flush();
     refill();
+    showGains();
+    setInterval(showGains, GAINS_MILLISECONDS);
   });
 }

@@ -129,10 +129,9 @@
     else delete accept.dataset.answer;
   }
 
-  // The word may have been scrolled away to read the sentences.
   function redraw() {
     draw();
-    Review.card.querySelector("[data-cutter]").scrollIntoView({ block: "nearest" });
+    Review.showMain();
   }
 
   // An undo puts a card in front of one that may be half mended.

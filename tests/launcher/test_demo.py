@@ -30,6 +30,7 @@ def small_package(tmp_path):
     return package
 
 
+@pytest.mark.slow
 def test_the_demo_serves_cards_and_is_made_only_once(small_package, tmp_path):
     with running_site(tmp_path / "data", "--demo", "--workers", 1, PYTHONPATH=str(small_package.parent)) as site:
         token = site.call("/api/v1/sign-in/", {"username": "admin", "password": site.password})[1]["token"]

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from projects import services
@@ -64,6 +65,7 @@ def test_an_open_form_still_works_after_signing_in_again_in_another_tab(lead, op
     assert lead.tokens.count() == 2
 
 
+@pytest.mark.slow
 def test_every_page_is_accessible(project, admin, lead, annotator, open_page, settings):
     settings.EMAIL_HOST = "mail.invalid"
     services.set_guidelines(project, "# Names\n- Accept Київ", by=lead)

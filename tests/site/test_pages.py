@@ -15,6 +15,7 @@ NOT_PAGES = {
     "dashboard-csv",
     "morph-validated",
     "run-status",
+    "review-gains",
     "entry-fields",
     "card-editor",
     "pack-download",

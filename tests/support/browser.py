@@ -33,7 +33,7 @@ def browser_errors():
     """What has gone wrong in the test's pages. A test that provokes an error checks this list and clears it."""
     errors = []
     yield errors
-    assert errors == []
+    assert errors == [], errors
 
 
 @pytest.fixture

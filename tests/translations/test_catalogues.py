@@ -29,7 +29,7 @@ def test_every_message_in_the_code_is_translated(require_tool, tmp_path):
     done = subprocess.run([LOCALE.parent / "scripts" / "messages", copy], capture_output=True, text=True)
     assert done.returncode == 0, f"Run scripts/messages, and translate what it lists.\n{done.stderr}"
     extracted = {message["msgid"] for message in messages_of("uk", copy)}
-    assert {"Is this entry right?", "Word pairs"} <= extracted
+    assert {"Is all of this right?", "Word pairs"} <= extracted
 
 
 @each_language

@@ -18,8 +18,8 @@ from projects.models import Project
 from projects.views.shared import page_of
 from validation.curation import editing, entry_editor, lexicon
 from validation.curation.entry_editor import change_from, editor_for
-from validation.review.cards import sentences_for
 from validation.review.registry import entry_kind
+from validation.review.sentences import sentences_for
 
 DISPUTED = gettext_lazy("This goes against what someone else said, so a lead will decide. Nothing changes until then.")
 

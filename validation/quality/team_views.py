@@ -17,9 +17,9 @@ from projects.models import Project, Role, User
 from projects.views.shared import page_of
 from validation.quality import team
 from validation.review import outcomes, setting_aside, verdicts
-from validation.review.cards import sentences_for
 from validation.review.models import ReviewPolicy, Verdict
 from validation.review.registry import CARDS
+from validation.review.sentences import sentences_for
 from validation.review.views import ids_in, one_card
 
 

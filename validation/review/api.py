@@ -13,6 +13,7 @@ from projects.access import require
 from projects.api.base import ProjectAPIView
 from projects.models import Role
 from validation.review import cards, queue, verdicts
+from validation.review.gains import gains_of
 from validation.review.models import Stance, Verdict
 from validation.review.registry import CARDS, known_kind
 
@@ -39,7 +40,7 @@ class CardsSerializer(serializers.Serializer):
 class NewVerdictSerializer(serializers.Serializer):
     candidate = serializers.IntegerField(min_value=1, max_value=MAX_ID)
     verdict = serializers.ChoiceField(["accept", "reject", "exclude", "skip"])
-    answer = serializers.DictField(required=False, allow_null=True, help_text="With accept: a rival or a correction")
+    answer = serializers.DictField(required=False, allow_null=True, help_text="With accept: what is right instead")
     comment = serializers.CharField(required=False, allow_blank=True, max_length=2000)
     milliseconds = serializers.IntegerField(required=False, allow_null=True, min_value=0, max_value=2**31 - 1)
     request_id = serializers.UUIDField(required=False, help_text="A verdict sent again with the same id is ignored")
@@ -135,7 +136,24 @@ class UndoView(ProjectAPIView):
         )
 
 
+class GainsSerializer(serializers.Serializer):
+    answers = serializers.IntegerField(help_text="Your own that stand, without skips")
+    confirmed = serializers.IntegerField(help_text="Items that are now accepted just as you said")
+    prevalidated = serializers.IntegerField(help_text="In the whole project")
+    answers_to_start = serializers.IntegerField(allow_null=True, help_text="Until prevalidation starts, roughly")
+
+
+class GainsView(ProjectAPIView):
+    roles = {"GET": Role.ANNOTATOR}
+
+    @extend_schema(parameters=[KIND], responses=GainsSerializer)
+    def get(self, request: Request, slug: str, kind: str) -> Response:
+        """What your answers to this kind of card have gained."""
+        return Response(GainsSerializer(gains_of(self.project, self.user, known_kind(kind))).data)
+
+
 urlpatterns = [
+    path("gains/<slug:kind>/", GainsView.as_view(), name="api-gains"),
     path("queue/<slug:kind>/", QueueView.as_view(), name="api-queue"),
     path("verdicts/", VerdictsView.as_view(), name="api-verdicts"),
     path("verdicts/<int:pk>/undo/", UndoView.as_view(), name="api-undo"),

@@ -1,7 +1,7 @@
 """What a kind of candidate supplies to review. `acquisition.kinds` has what the same kinds supply to a run."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from django.http import Http404
@@ -12,6 +12,7 @@ from acquisition.engine.review.contract import Json
 from acquisition.runs.registry import KINDS
 from projects import navigation
 from projects.models import Project, Role
+from validation.review.lessons import Lesson
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -49,6 +50,14 @@ class Cards(ABC):
         """For the template, beside `card`, `candidate_id` and `sentences`."""
         return {}
 
+    def api_fields(self, project: Project, card: Json) -> Json:
+        """What the page works out for a card, and a program would otherwise lack."""
+        return {}
+
+    def lessons(self, project: Project) -> Iterable[Lesson]:
+        """Practice cards that teach the kind's keys. Without any, a newcomer is shown the summary."""
+        return ()
+
     def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
         """What to store for an accept that came with an answer: None if it is the card as proposed."""
         raise InputError("answer_not_taken", "This kind of card takes no answer.")
@@ -64,6 +73,10 @@ class Cards(ABC):
     def example_words(self, card: Json, words: Sequence[str]) -> Sequence[str]:
         """The words whose sentences the card shows."""
         return words[:4]
+
+    def is_name(self, card: Json) -> bool | None:
+        """Whether its sentences must have the word with a capital, or without one. None for either."""
+        return None
 
 
 CARDS: dict[str, Cards] = {}

@@ -1,20 +1,23 @@
 from collections.abc import Sequence
 
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path, reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
+from acquisition.packs.versions import has_pack
 from acquisition.runs.registry import KINDS
 from projects.access import ProjectRequest, project_view, require
 from projects.models import Project, Role, User
 from validation.review import cards, queue, verdicts
+from validation.review.gains import gains_of
+from validation.review.lessons import Lesson, with_common_keys
 from validation.review.models import Lease, Verdict
-from validation.review.registry import CARDS, entry_kind, known_kind
+from validation.review.registry import CARDS, Cards, entry_kind, known_kind
 
 # The card on show and two behind it, so that even a quick run of answers never waits.
 DECK = 3
@@ -25,8 +28,44 @@ DECK = 3
 @never_cache
 @ensure_csrf_cookie
 def review_page(request: ProjectRequest, project: Project, kind: str) -> HttpResponse:
-    context = {"cards": CARDS[known_kind(kind)], "label": KINDS[kind].label}
+    is_first_time = not request.user.has_seen_intro and known_kind(kind) not in request.user.practised_kinds
+    if is_first_time and (lessons := _lessons(request, kind)):
+        return _page(request, kind, practice=cards.lessons_as_html(project, kind, lessons))
+    return _page(request, known_kind(kind), is_first_time=is_first_time)
+
+
+@project_view()
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@ensure_csrf_cookie
+def practice(request: ProjectRequest, project: Project, kind: str) -> HttpResponse:
+    """Practise again, or with POST say that the practice is over."""
+    user, kind = request.user, known_kind(kind)
+    if request.method == "POST":
+        User.objects.filter(pk=user.pk).update(practised_kinds=sorted({*user.practised_kinds, kind}))
+    elif lessons := _lessons(request, kind):
+        return _page(request, kind, practice=cards.lessons_as_html(project, kind, lessons))
+    return HttpResponse(status=204) if request.htmx else redirect("review", project.slug, kind)
+
+
+def _lessons(request: ProjectRequest, kind: str) -> list[Lesson]:
+    """The keys that all kinds share are taught with the first kind, and again on request."""
+    lessons = list(CARDS[kind].lessons(request.project)) if has_pack(request.project) else []
+    practised = request.user.practised_kinds
+    return with_common_keys(lessons) if lessons and (not practised or kind in practised) else lessons
+
+
+def _page(request: ProjectRequest, kind: str, **context: object) -> HttpResponse:
+    has_practice = type(CARDS[kind]).lessons is not Cards.lessons and "practice" not in context
+    context |= {"cards": CARDS[kind], "label": KINDS[kind].label, "has_practice": has_practice}
     return render(request, "validation/review/review.html", context)
+
+
+@project_view()
+@require_safe
+@never_cache
+def gains(request: ProjectRequest, project: Project, kind: str) -> HttpResponse:
+    return render(request, "validation/review/gains.html", {"gains": gains_of(project, request.user, known_kind(kind))})
 
 
 @project_view()
@@ -47,10 +86,7 @@ def one_card(
 ) -> HttpResponse:
     """The review page with a single card. Once that is answered and saved, it goes to the page named `back`."""
     (card,) = cards.as_html(request.project, kind, [shown])
-    context |= {"cards": CARDS[kind], "label": KINDS[kind].label, "only_card": card}
-    return render(
-        request, "validation/review/review.html", context | {"back": reverse(back, args=[request.project.slug])}
-    )
+    return _page(request, kind, only_card=card, back=reverse(back, args=[request.project.slug]), **context)
 
 
 @project_view()
@@ -80,6 +116,7 @@ def undo(request: ProjectRequest, project: Project, kind: str) -> HttpResponse:
 @project_view()
 @require_POST
 def introduced(request: ProjectRequest, project: Project) -> HttpResponse:
+    """The person wants no practice for any kind."""
     User.objects.filter(pk=request.user.pk).update(has_seen_intro=True)
     return HttpResponse(status=204)
 
@@ -98,6 +135,8 @@ urlpatterns = [
     path("review/<slug:kind>/", review_page, name="review"),
     path("review/<slug:kind>/cards/", more_cards, name="review-cards"),
     path("review/<slug:kind>/undo/", undo, name="review-undo"),
+    path("review/<slug:kind>/practice/", practice, name="review-practice"),
+    path("review/<slug:kind>/gains/", gains, name="review-gains"),
     path("history/<int:pk>/", revisit, name="revisit"),
     path("introduced/", introduced, name="review-introduced"),
 ]

@@ -10,6 +10,7 @@ from acquisition.engine.grammar import InflectionClass, entry_key
 from acquisition.engine.lemmas.babych import MIN_FORMS, rank_babych
 from acquisition.engine.lemmas.best.ranking import rank_best
 from acquisition.engine.lemmas.cards import Slate, rivals_by_forms
+from acquisition.engine.lemmas.homographs import Homographs
 from acquisition.engine.lemmas.hypotheses import Hypotheses
 from acquisition.engine.lemmas.knowledge import Knowledge
 from acquisition.engine.lemmas.planting import plant_fault
@@ -81,15 +82,19 @@ def propose_lemmas(
         plan = replace(plan_baseline(pool, answered, settings, rows=rows), scores=slate.scores)
     queued = {row for row, _ in plan.queue}
     chooser = CellChooser(hypotheses, slate.ids, knowledge.judged)
+    homographs = Homographs(hypotheses, slate.ids, slate.scores, knowledge.state.explained)
 
     def describe(row: int) -> tuple[Json, list[str]]:
         card = slate.card(row, with_rivals=row in queued)
         if row in queued:
             card["shown"] = chooser.shown(card)
+            card["homographs"] = homographs.of(slate.ids.item(row))
         return card, list(card["seen"])
 
     def plant(row: int, number: int) -> Fake | None:
         card = plant_fault(hypotheses, chooser, slate.card(row), float(plan.scores[row]), number)
+        if card:
+            card["homographs"] = [form for form in homographs.of(slate.ids.item(row)) if form in card["seen"]]
         return (entry_key(card), card, list(card["seen"])) if card else None
 
     return plan.ranking(describe, methods=lambda row: [ranker], plant=plant)

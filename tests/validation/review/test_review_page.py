@@ -61,20 +61,14 @@ def test_a_comment_goes_with_the_answer_and_typing_it_answers_nothing(review, id
     assert list(Verdict.objects.values_list("verdict", "comment")) == [("accept", "dad says so")]
 
 
-def test_a_newcomer_gets_the_explanation_once_and_the_guidelines_by_key(open_page, make_user, project, ids):
+def test_the_guidelines_are_one_key_away(review, project, ids):
     project.guidelines = "Diminutives count as related."
     project.save()
-    newcomer = make_user("newcomer", project, has_seen_intro=False)
-    page = open_page(newcomer)
-    page.goto(URL)
-    expect(page.get_by_text("Diminutives count as related.")).to_be_visible()
-    with page.expect_response("**/introduced/"):
-        page.keyboard.press("g")
-    page.reload()
-    expect_card(page, ids[0])
-    expect(page.get_by_text("Diminutives count as related.")).to_be_hidden()
-    page.keyboard.press("g")
-    expect(page.get_by_text("Diminutives count as related.")).to_be_visible()
+    review.reload()
+    expect_card(review, ids[0])
+    expect(review.get_by_text("Diminutives count as related.")).to_be_hidden()
+    review.keyboard.press("g")
+    expect(review.get_by_text("Diminutives count as related.")).to_be_visible()
 
 
 def test_a_phone_answers_by_touch(open_page, annotator, ids):

@@ -1,6 +1,7 @@
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy, pgettext
 
 from acquisition.engine.derivation.knowledge import child_of, link_card, parent_of
 from acquisition.engine.derivation.lexicon import Word
@@ -11,6 +12,7 @@ from acquisition.wording.labels import meaning_label
 from projects import navigation
 from projects.models import Project, Role
 from validation.kinds.derivation.links import OWN_PARENT
+from validation.review.lessons import Lesson
 from validation.review.registry import NO_SUCH_RIVAL, Cards, register
 
 
@@ -34,6 +36,17 @@ class DerivationCards(Cards):
         child, start = card["child"], len(card.get("prefix", ""))
         end = len(child) - len(card.get("suffix", ""))
         return {"prefix": child[:start], "stem": child[start:end], "suffix": child[end:]}
+
+    def lessons(self, project: Project) -> Iterator[Lesson]:
+        noun, verb = pgettext("practice: a noun and its verb", "teacher teach").split()
+        other, unrelated = pgettext("practice: two unrelated nouns", "car carpet").split()
+        right, wrong = link_card(Word(noun, "N"), Word(verb, "V")), link_card(Word(noun, "N"), Word(unrelated, "N"))
+        yield Lesson(right, _("The first word is made from the second. Answer with A."), "accept")
+        hint = _("The right parent is among the others. Pick it with its number.")
+        yield Lesson(wrong | {"rivals": [right]}, hint, "accept", {"rival": 1})
+        yield Lesson(wrong, _("This word has a parent, but it is not offered. Answer with D."), "reject")
+        hint = _("This word is not made from any other. Answer with X.")
+        yield Lesson(link_card(Word(other, "N"), Word(unrelated, "N")), hint, "exclude")
 
     def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
         """`{"rival": 1}` picks the first rival, and `{"parent": "led", "parent_pos": "N"}` any word."""

@@ -8,18 +8,24 @@ from django.urls import path
 from django.views.decorators.http import require_POST, require_safe
 
 from acquisition.engine.errors import InputError
+from acquisition.engine.grammar import load_grammar
 from acquisition.engine.review.contract import Json
 from acquisition.packs.corrections import corrected_entry
 from acquisition.packs.versions import language_of
 from projects.access import ProjectRequest, project_view
 from projects.models import Project
 from validation.curation.entry_editor import change_from, editor_for
+from validation.kinds.lemma.flips import flips_of
+from validation.kinds.lemma.lessons import card_to_fix
+from validation.review.lessons import NO_CANDIDATE
 
 
 @project_view()
 @require_safe
 def card_editor(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
     card = _card_in_hand(request, project, pk)
+    flips = flips_of(load_grammar(language_of(project)), card)
+    card = {str(number): flip for number, flip in enumerate(flips, 1)}.get(request.GET.get("flip", ""), card)
     context = {"editor": editor_for(project, card["lemma"], card), "candidate_id": pk}
     return render(request, "validation/kinds/lemma/card_editor.html", context)
 
@@ -37,6 +43,8 @@ def check_fix(request: ProjectRequest, project: Project, pk: int) -> HttpRespons
 
 
 def _card_in_hand(request: ProjectRequest, project: Project, pk: int) -> Json:
+    if pk == NO_CANDIDATE and (practice := card_to_fix(load_grammar(language_of(project)))):
+        return practice[0]
     candidate = get_object_or_404(project.candidates, pk=pk, kind="lemma")
     own = (
         candidate.leases.filter(user=request.user).first()

@@ -1,8 +1,12 @@
-from django.utils.translation import gettext_lazy
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy, pgettext
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
 from projects.models import Project
+from validation.review.lessons import Lesson
 from validation.review.registry import Cards, register
 
 RELATIONS = {
@@ -26,6 +30,18 @@ class PairCards(Cards):
 
     def context(self, project: Project, card: Json) -> Json:
         return {"relations": RELATIONS}
+
+    def lessons(self, project: Project) -> Iterator[Lesson]:
+        def card(words: str) -> Json:
+            return dict(zip(("word1", "word2"), words.split(), strict=True)) | {"relation": "inflection"}
+
+        hint = _("These are forms of one word, as the card suggests. Answer with A.")
+        yield Lesson(card(pgettext("practice: two forms of a word", "book books")), hint, "accept")
+        hint = _("These are related, but not as suggested. Say how, with 1, 2 or 3: they are words of one family.")
+        family = card(pgettext("practice: a noun and its verb", "teacher teach"))
+        yield Lesson(family, hint, "accept", {"relation": "derivation"})
+        hint = _("These only look alike. Answer with D.")
+        yield Lesson(card(pgettext("practice: two unrelated nouns", "car carpet")), hint, "reject")
 
     def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
         relation = answer.get("relation")

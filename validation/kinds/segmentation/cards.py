@@ -1,6 +1,8 @@
 import json
+from collections.abc import Iterator
 
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy, pgettext
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.morphemes.affixes import load_affixes
@@ -10,6 +12,7 @@ from acquisition.kinds.segmentation.models import MORPH_TYPES
 from acquisition.packs.versions import language_of
 from projects import navigation
 from projects.models import Project, Role
+from validation.review.lessons import Lesson
 from validation.review.registry import Cards, register
 
 
@@ -37,6 +40,23 @@ class SegmentationCards(Cards):
         choices = {kind: name for kind, name in names.items() if kind != HYPH}
         editor = {"morphs": card["morphs"], "affixes": affixes, "names": names}
         return {"editor": json.dumps(editor, ensure_ascii=False), "types": choices}
+
+    def lessons(self, project: Project) -> Iterator[Lesson]:
+        def card(*morphs: list[str]) -> Json:
+            return {"word": "".join(text for text, _kind in morphs), "morphs": list(morphs)}
+
+        prefix, root, suffix = pgettext("practice: prefix, root and suffix", "un break able").split()
+        right = card([prefix, "PREF"], [root, "ROOT"], [suffix, "SUFF"])
+        yield Lesson(right, _("The parts and their types are right. Answer with A."), "accept")
+        hint = _(
+            "Cut after the root “%(root)s”: press its last letter, or go there with → and cut with ↓. "
+            "The rest is a suffix: choose it, and set its type with a number if need be. R starts again, and A saves."
+        )
+        joined = card([prefix, "PREF"], [root + suffix, "ROOT"])
+        yield Lesson(joined, hint % {"root": root}, "accept", {"morphs": right["morphs"]})
+        hint = _("When the cuts are wrong and you cannot mend them, answer with D.")
+        yield Lesson(card([prefix + root[:1], "ROOT"], [root[1:] + suffix, "END"]), hint, "reject")
+        yield Lesson(card([root[0] * 3 + root[::-1], "ROOT"]), _("This is no word at all. Answer with X."), "exclude")
 
     def clean_answer(self, project: Project, card: Json, answer: Json) -> Json | None:
         """`{"morphs": [["рук", "ROOT"], ["а", "END"]]}`, or `{"morphs": "рук:ROOT/а:END"}`.

@@ -71,10 +71,10 @@ def test_taps_alone_mend_a_card_on_a_phone(review):
     assert answers(1) == [[["пере", "PREF"], ["книг", "ROOT"], ["а", "END"]]]
 
 
-def test_an_edit_brings_a_word_that_was_scrolled_away_back_into_view(review):
-    page = review(viewport={"width": 360, "height": 560})
-    page.locator(".card-body:visible").evaluate("(body) => body.scrollTo(0, body.scrollHeight)")
-    expect(page.locator(".letter:visible").first).not_to_be_in_viewport(ratio=0.95)
+def test_an_edit_brings_back_a_word_that_the_sentences_had_covered(review):
+    page = review(viewport={"width": 360, "height": 640})
+    page.locator(".card:visible").evaluate("(card) => card.classList.add('opened')")
+    expect(page.locator(".letter:visible")).to_have_count(0)
     press(page, "ArrowLeft")
     expect(page.locator(".letter:visible").first).to_be_in_viewport(ratio=0.95)
 
