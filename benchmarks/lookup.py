@@ -60,6 +60,12 @@ def timed(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
+def longer(text: str, size: int) -> str:
+    """The text over and over, up to so many words."""
+    text *= size // len(WORD.findall(text)) + 1
+    return text[: next(islice(WORD.finditer(text), size - 1, None)).end()]
+
+
 def run_task(task: str, program: str, export: Path, data: Path, size: int) -> float:
     """CPU seconds. Each task has a process of its own, so that none warms a cache for another."""
     look_up = load(program, export)
@@ -71,6 +77,9 @@ def run_task(task: str, program: str, export: Path, data: Path, size: int) -> fl
     if task == "distinct":
         words = sorted(set(words))
         random.Random(0).shuffle(words)
+    if task == "annotate" and program == "morphweb":
+        annotate, long_text = look_up.__self__.annotate, longer(text, size)  # type: ignore[attr-defined]
+        return timed(lambda: annotate(long_text))
     words = list(islice(cycle(words), size if task == "annotate" else min(LOOKED_UP, len(words))))
     return timed(lambda: sum(1 for _ in map(look_up, words))) / (1 if task == "annotate" else len(words))
 
@@ -102,7 +111,9 @@ def main() -> None:
             cost = measure([*command, "load", program], output)
             speeds = [f"{seconds(task, program) * 1e6:.1f}" for task in ("running", "distinct")]
             rows.append([program, f"{cost.cpu_seconds:.2f}", round(cost.megabytes), *speeds])
+            rows[-1].append(f"{seconds('annotate', program):.1f}")
         header = ["program", "load, CPU s", "peak MB", "running word, µs", "distinct word, µs"]
+        header.append(f"{args.words:,} words, CPU s")
         print_table(f"Look-up with {args.entries:,} entries", header, rows)
 
 

@@ -27,6 +27,8 @@ class ValidationConfig(AppConfig):
         navigation.register("annotators", _("Annotators"), Role.LEAD, 40, navigation.QUALITY)
         navigation.register("lexicon", _("Entries"), Role.ANNOTATOR, 10, navigation.LEXICON)
         navigation.register("exports", _("Exports"), Role.LEAD, 90, navigation.LEXICON)
+        navigation.register("read", _("Read a text"), Role.ANNOTATOR, 40, navigation.TEXTS)
+        navigation.register("concordance", _("Concordance"), Role.ANNOTATOR, 41, navigation.TEXTS)
         navigation.register("rules", _("Rules"), Role.LEAD, 20, navigation.QUALITY)
         navigation.register("project", _("Overview"), Role.ANNOTATOR, 0, navigation.OVERVIEW)
         import_module("validation.review.setting_aside")

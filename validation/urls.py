@@ -12,6 +12,7 @@ pages = [
         "curation.views",
         "curation.guide.views",
         "publishing.views",
+        "reading.views",
     )
 ]
 api = [
@@ -24,6 +25,7 @@ api = [
         "curation.completion_api",
         "curation.guide.api",
         "publishing.api",
+        "reading.api",
     )
 ]
 for kind in import_each("validation.kinds", "urls"):

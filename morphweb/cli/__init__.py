@@ -27,6 +27,7 @@ COMMANDS = {
     "learn": "learn a language pack from example tables",
     "inflect": "print the tables that fit each lemma",
     "complete": "fill the empty cells of tables",
+    "annotate": "give each word of a text its lemma, part of speech and features",
     "segment": "cut words into morphs",
     "tuples": "find the tuples of a lexicon that match a pattern",
     "parents": "rank the words that each lemma may derive from",

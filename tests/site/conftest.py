@@ -27,7 +27,7 @@ class Furnished:
         rows = self.rows | {"verdict": self.verdicts.get(user, self.verdicts[None])}
         start = max((start for start in ROW_OF_ROUTE if name.startswith(start)), key=len, default=None)
         values = {"pk": start and rows[ROW_OF_ROUTE[start]], "kind": "lemma", **self.values, **overrides}
-        values |= {"name": "history" if name == "dashboard-csv" else "unimorph"}
+        values |= {"name": {"dashboard-csv": "history", "corpus-annotated": "conllu"}.get(name, "unimorph")}
         values |= self.values.get(route, {})
         path = reverse(route, kwargs={each: values[each] for each in parameters_by_route()[route]})
         return f"{path}?{urlencode(self.queries[name])}" if name in self.queries else path
@@ -39,6 +39,9 @@ class Furnished:
             "rule-switch": {"kind": "lemma", "name": self.values["rule name"]},
             "entry-add": {"word": "книга"},
             "entry-fields": {"word": MARKUP},
+            "read": {"corpus": self.rows["corpus"]},
+            "concordance": {"lemma": "книга"},
+            "word-card": {"form": "сови"},
             "morph-search": {"morph": "книг"},
             "morph-family": {"word": "книга"},
             "analyse": {"form": "книги"},

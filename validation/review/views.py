@@ -84,9 +84,10 @@ def revisit(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
 def one_card(
     request: ProjectRequest, kind: str, shown: tuple[int, Json, Json], back: str, **context: object
 ) -> HttpResponse:
-    """The review page with a single card. Once that is answered and saved, it goes to the page named `back`."""
+    """The review page with a single card. Once that is answered and saved, it goes `back`, a route or a path."""
     (card,) = cards.as_html(request.project, kind, [shown])
-    return _page(request, kind, only_card=card, back=reverse(back, args=[request.project.slug]), **context)
+    address = back if back.startswith("/") else reverse(back, args=[request.project.slug])
+    return _page(request, kind, only_card=card, back=address, **context)
 
 
 @project_view()

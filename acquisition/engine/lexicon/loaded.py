@@ -1,10 +1,13 @@
 """A lexicon in memory, loaded from an export."""
 
+import gc
 import json
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from typing import TYPE_CHECKING
 from zlib import crc32
 
+from acquisition.engine.annotation.word import Word
 from acquisition.engine.formats.exports.records import Entry
 from acquisition.engine.language import Language
 from acquisition.engine.lexicon.analogies import Analogies
@@ -12,6 +15,9 @@ from acquisition.engine.lexicon.archive import DAMAGE, Source, not_whole, read_e
 from acquisition.engine.lexicon.index import STEM, Index, IndexBuilder
 from acquisition.engine.lexicon.lookup import GUESSES, LONGEST_WORD, Analysis, Found, Lookup, Match
 from acquisition.engine.review.contract import Json
+
+if TYPE_CHECKING:
+    from acquisition.engine.annotation.annotator import Annotator
 
 REMEMBERED_FORMS = 10_000
 
@@ -53,6 +59,31 @@ class Lexicon(Lookup):
                 return found
             self._remembered[form] = found
         return found.copy()
+
+    def annotate(self, text: str | Sequence[Sequence[str]]) -> list[list[Word]]:
+        """Sentences of words, each with the reading that fits its context. Lists of tokens are kept as cut."""
+        # A million words are a few hundred thousand tuples without cycles, and looking for cycles doubles the time.
+        collects = gc.isenabled()
+        gc.disable()
+        try:
+            if isinstance(text, str):
+                return self._annotator.annotate(self._annotator.tokenise(text)).sentences()
+            return self._annotator.annotate_tokens(text)
+        finally:
+            if collects:
+                gc.enable()
+
+    def learn(self, text: str) -> None:
+        """Learn from raw text which readings stand beside which, for later calls of `annotate`."""
+        self._annotator.learn(self._annotator.tokenise(text))
+
+    @cached_property
+    def _annotator(self) -> "Annotator":
+        # Imported here because NumPy and Arrow would double the time and memory of a program that only looks up.
+        from acquisition.engine.annotation.annotator import Annotator
+        from acquisition.engine.annotation.readings import Readings
+
+        return Annotator(Readings(self))
 
     def entries_with(self, folded: str) -> list[Entry]:
         try:

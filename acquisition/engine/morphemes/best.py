@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from acquisition.engine.language import Language
 from acquisition.engine.morphemes.affixes import load_affixes
 from acquisition.engine.morphemes.dictionary import latest
 from acquisition.engine.morphemes.forms import inflected_examples
+from acquisition.engine.morphemes.inflection import grammar_of
 from acquisition.engine.morphemes.labelling import Labeller
+from acquisition.engine.morphemes.lemma_votes import Spelling, cut_through_lemmas
 from acquisition.engine.morphemes.paper import PaperModels
 from acquisition.engine.morphemes.segmentation import (
     Analysis,
@@ -36,6 +39,8 @@ class Trained:
     known: Mapping[str, str]
     """Each example's word and its notation, which is parsed only when it is needed."""
     tagger: Tagger | None
+    of_lemmas: bool = False
+    """The examples are all lemmas, so other forms are best cut through theirs."""
 
     def segmenter(self, language: Language, words: Iterable[str] = ()) -> Segmenter:
         """Without a tagger the rules answer, and they seek partners among `words`."""
@@ -44,6 +49,14 @@ class Trained:
             name, guess = FALLBACK, PaperModels(language, examples, words).segmenter(FALLBACK).analyse_plain
         else:
             name, guess = BEST, self.tagger.analyse
+            if self.of_lemmas and (grammar := grammar_of(language)):
+                given = {
+                    "known": self.known,
+                    "spelling": Spelling(list(self.known)),
+                    "grammar": grammar,
+                    "affixes": load_affixes(language),
+                }
+                guess = partial(cut_through_lemmas, guess=guess, **given)  # type: ignore[arg-type]
 
         def analyse(plain_words: Sequence[str]) -> list[Analysis]:
             guesses = iter(guess([word for word in plain_words if word not in self.known]))
@@ -81,4 +94,5 @@ def train_best(
     earlier = start.tagger if start and start.typed == typed and 2 * len(reviewed) < len(examples) else None
     fresh = [index for index, morphs in enumerate(examples) if word_of(morphs) in reviewed]
     forms = inflected_examples(examples, language)
-    return Trained(typed, known, train_tagger(examples, forms, affixes.by_type(), earlier, fresh, progress))
+    tagger = train_tagger(examples, forms, affixes.by_type(), earlier, fresh, progress)
+    return Trained(typed, known, tagger, of_lemmas=bool(forms))

@@ -3,14 +3,18 @@
 import math
 from collections import defaultdict
 from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from acquisition.engine.grammar import Grammar, load_grammar
 from acquisition.engine.language import Language
 from acquisition.engine.morphemes.affixes import PARTS_OF_SPEECH, load_affixes
 from acquisition.engine.morphemes.segmentation import END, Morph, Segmentation
+
+if TYPE_CHECKING:
+    from acquisition.engine.lemmas.hypotheses import Hypotheses
 
 UNFORESEEN = 0.002
 """The share left to a listed inflection for which the grammar has no reading."""
@@ -83,27 +87,38 @@ class Inflector:
         return 1.5 * (len(word) - len(stem) + suffix + min(others, 4)) + (pos == "N") - 0.5 * len(tail)
 
 
-def _readings(grammar: Grammar, words: Sequence[str]) -> dict[str, list[Reading]]:
-    """Every lemma and class that could give each word, summed by part of speech and length of stem."""
-    # Imported here because a trained model, which never comes this way, should start quickly.
+def hypotheses_of(grammar: Grammar, words: Sequence[str]) -> "Hypotheses | None":
+    """Every lemma and class that could give each word."""
+    # Imported here because a model that never comes this way should start quickly.
     import pyarrow as pa
     from scipy.sparse import csr_array
 
     from acquisition.engine.lemmas.building import build_hypotheses
     from acquisition.engine.text.counts import WordCounts
 
-    native = sorted(word for word in words if grammar.letters.issuperset(word))
+    native = sorted({word for word in words if grammar.letters.issuperset(word)})
     if not native:
-        return {}
+        return None
     once, no_neighbours = np.ones(len(native), np.int64), csr_array((len(native), 0))
     counts = WordCounts(pa.array(native), once, 0 * once, once, 0 * once, no_neighbours, no_neighbours)
     found = build_hypotheses(grammar, counts)
-    hypothesis = found.link_hypothesis
+    return found if len(found) else None
+
+
+def link_weights(found: "Hypotheses") -> NDArray[np.float64]:
+    """How likely the grammar alone finds each reading of a form."""
+    is_lemma = np.diff(found.slot_class, prepend=-1).astype(bool)[found.link_slot]
+    weight = (found.weight / found.size)[found.link_hypothesis] * np.where(is_lemma, LEMMA_FACTOR, 1.0)
+    return np.where(found.slot_rare[found.link_slot], weight / LEMMA_FACTOR, weight)
+
+
+def _readings(grammar: Grammar, words: Sequence[str]) -> dict[str, list[Reading]]:
+    """Summed by part of speech and length of stem."""
+    if (found := hypotheses_of(grammar, words)) is None:
+        return {}
+    hypothesis, counts, weight = found.link_hypothesis, found.counts, link_weights(found)
     pos = np.array([PARTS_OF_SPEECH.index(each.pos) for each in found.classes])[found.class_id[hypothesis]]
     length = found.stems.lengths[found.stem_id[hypothesis]] - found.link_altered
-    is_lemma = np.diff(found.slot_class, prepend=-1).astype(bool)[found.link_slot]
-    weight = found.weight[hypothesis] / found.size[hypothesis] * np.where(is_lemma, LEMMA_FACTOR, 1)
-    weight = np.where(found.slot_rare[found.link_slot], weight / LEMMA_FACTOR, weight)
     shape = (len(counts), len(PARTS_OF_SPEECH), _STEM_LIMIT)
     sums = np.bincount(np.ravel_multi_index((found.link_form, pos, length), shape, mode="clip"), weight)
     places, readings = np.flatnonzero(sums), defaultdict(list)

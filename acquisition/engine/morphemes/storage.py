@@ -35,9 +35,11 @@ def to_bytes(model: Trained) -> bytes:
     facts: dict[str, Any] = {"version": VERSION, "typed": model.typed, "known": dict(model.known)}
     arrays: dict[str, Any] = {}
     if tagger := model.tagger:
-        facts |= {"affixes": tagger.affixes, "tables": len(tagger.tables), "matrices": len(tagger.network.matrices)}
+        matrices = [matrix for network in tagger.networks for matrix in network.matrices]
+        facts |= {"affixes": tagger.affixes, "tables": len(tagger.tables), "matrices": len(matrices)}
+        facts |= {"networks": len(tagger.networks), "of_lemmas": model.of_lemmas}
         arrays["alphabet"] = tagger.alphabet
-        arrays |= {f"matrix{number}": matrix for number, matrix in enumerate(tagger.network.matrices)}
+        arrays |= {f"matrix{number}": matrix for number, matrix in enumerate(matrices)}
         for number, table in enumerate(tagger.tables):
             arrays |= {f"keys{number}": table.keys, f"figures{number}": table.figures}
     content = io.BytesIO()
@@ -54,9 +56,11 @@ def from_bytes(content: bytes) -> Trained:
             if "tables" not in facts:
                 return Trained(facts["typed"], facts["known"], None)
             tables = [Table(arrays[f"keys{n}"], arrays[f"figures{n}"]) for n in range(facts["tables"])]
-            network = Network([arrays[f"matrix{n}"] for n in range(facts["matrices"])])
-            tagger = Tagger(facts["typed"], arrays["alphabet"], facts["affixes"], tables, network)
-            return Trained(facts["typed"], facts["known"], tagger)
+            matrices = [arrays[f"matrix{n}"] for n in range(facts["matrices"])]
+            size = len(matrices) // facts.get("networks", 1)
+            networks = [Network(matrices[start : start + size]) for start in range(0, len(matrices), size)]
+            tagger = Tagger(facts["typed"], arrays["alphabet"], facts["affixes"], tables, networks)
+            return Trained(facts["typed"], facts["known"], tagger, facts.get("of_lemmas", False))
     except (ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile):
         raise InputError("damaged_model", "The saved model is damaged; train it again.") from None
 

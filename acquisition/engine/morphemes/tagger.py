@@ -22,6 +22,8 @@ SMALL_BATCH = 24
 EPOCHS = 6
 FEWEST_STEPS = 200
 MOST_STEPS = 7000
+MOST_STEPS_IN_ALL = 9000
+MOST_NETWORKS = 3
 WARM_UP = 50
 RATE = 0.004
 TUNING_RATE = 0.0004
@@ -38,7 +40,8 @@ class Tagger:
     alphabet: Keys
     affixes: Mapping[str, Sequence[str]]
     tables: Sequence[Table]
-    network: Network
+    networks: Sequence[Network]
+    """Their scores are averaged."""
 
     def analyse(self, words: Sequence[str]) -> list[Analysis]:
         """`упасти` gives `у:PREF/пас:ROOT/ти:SUFF`. The words are plain, with hyphens only between letters."""
@@ -50,7 +53,8 @@ class Tagger:
     def _analyse_part(self, words: Sequence[str]) -> list[Analysis]:
         letters, lattice = Letters(words), Lattice(self.typed)
         evidence = np.hstack((listed_affixes(self.affixes, letters), find_evidence(self.tables, letters)))
-        scores = self.network.scores(_inputs(evidence, letters.codes, self.alphabet), letters)
+        inputs = _inputs(evidence, letters.codes, self.alphabet)
+        scores = np.mean([network.scores(inputs, letters) for network in self.networks], axis=0)
         path, chances = lattice.best(lattice.weights(scores, letters, letters.codes == ord("-")), letters)
         return list(map(Analysis, lattice.decode(path, letters), np.minimum(chances, 1).tolist()))
 
@@ -78,26 +82,34 @@ def train_tagger(
     listed = listed_affixes(affixes, letters)
     evidence, labels = np.hstack((listed, counted)), lattice.encode(examples)
     if start:
-        alphabet, network = start.alphabet, Network([matrix.copy() for matrix in start.network.matrices])
-        batches, rate = _tuning_batches(len(words), fresh, random), TUNING_RATE
+        alphabet, rate = start.alphabet, TUNING_RATE
+        networks = [Network([matrix.copy() for matrix in network.matrices]) for network in start.networks]
+        plans = [_tuning_batches(len(words), fresh, random) for _ in networks]
     else:
         commonest = Counter("".join(words)).most_common(MOST_LETTERS)
-        alphabet = np.array([ord(letter) for letter, _ in commonest], np.uint32)
-        network = Network.untrained(evidence.shape[1] + len(alphabet), len(lattice.labels), random)
-        batches, rate = _batches(len(words), random), RATE
-    optimiser = Adam(network)
+        alphabet, rate = np.array([ord(letter) for letter, _ in commonest], np.uint32), RATE
+        sizes = (evidence.shape[1] + len(alphabet), len(lattice.labels))
+        networks = [Network.untrained(*sizes, random) for _ in range(_network_count(len(words)))]
+        plans = [_batches(len(words), random) for _ in networks]
     # The matrices are too small to gain from threads, and threads that wait for a busy core lose a great deal.
     with threadpool_limits(1):
-        for step, chosen in enumerate(batches):
-            batch, rows = letters.select(chosen)
-            shown, codes = evidence[rows], letters.codes[rows]
-            shown[(random.random(len(chosen)) < BLIND_SHARE)[batch.word], listed.shape[1] :] = 0
-            error_of = partial(_error, lattice, batch, codes, labels[rows])
-            gradients = network.gradients(_inputs(shown, codes, alphabet), batch, error_of, random)
-            optimiser.step(gradients, rate * min((step + 1) / WARM_UP, 1) * (1 - step / len(batches)))
-            if progress and step % 50 == 0:
-                progress(step / len(batches))
-    return Tagger(lattice.typed, alphabet, affixes, tables, network)
+        for number, (network, batches) in enumerate(zip(networks, plans, strict=True)):
+            optimiser = Adam(network)
+            for step, chosen in enumerate(batches):
+                batch, rows = letters.select(chosen)
+                shown, codes = evidence[rows], letters.codes[rows]
+                shown[(random.random(len(chosen)) < BLIND_SHARE)[batch.word], listed.shape[1] :] = 0
+                error_of = partial(_error, lattice, batch, codes, labels[rows])
+                gradients = network.gradients(_inputs(shown, codes, alphabet), batch, error_of, random)
+                optimiser.step(gradients, rate * min((step + 1) / WARM_UP, 1) * (1 - step / len(batches)))
+                if progress and step % 50 == 0:
+                    progress((number + step / len(batches)) / len(networks))
+    return Tagger(lattice.typed, alphabet, affixes, tables, networks)
+
+
+def _network_count(words: int) -> int:
+    """Steps that a middling dictionary leaves over go to further networks, since more epochs add next to nothing."""
+    return min(max(MOST_STEPS_IN_ALL * BATCH // (EPOCHS * words), 1), MOST_NETWORKS) if words >= 100 * BATCH else 1
 
 
 def _batches(words: int, random: np.random.Generator) -> Integers:

@@ -8,17 +8,23 @@ from django.db.models import OuterRef, Q, QuerySet, Subquery, Sum
 from acquisition.corpora.contents import sentences_with
 from acquisition.corpora.models import Corpus, Form
 from acquisition.engine.errors import InputError
+from acquisition.engine.language import Language
+from acquisition.engine.morphemes.affixes import load_affixes
 from acquisition.engine.morphemes.proposer import is_content_word
 from acquisition.engine.morphemes.roots import alternants
-from acquisition.engine.morphemes.segmentation import ROOT, Segmentation, notation, plain, respell
+from acquisition.engine.morphemes.segmentation import ROOT, Analysis, Segmentation, notation, plain, respell
+from acquisition.engine.morphemes.tables import Family, cut_in_family
+from acquisition.engine.text.spelling import speller_for
 from acquisition.engine.text.tokeniser import word_spans
 from acquisition.kinds.segmentation import trained
+from acquisition.kinds.segmentation.families import families_of
 from acquisition.kinds.segmentation.models import SegmentedWord
 from acquisition.packs.versions import language_of
 from projects.models import Project
 
 LONGEST_TEXT = 20_000
 SENTENCES = 2
+MODEL = SegmentedWord.Source.MODEL
 
 
 @dataclass(frozen=True)
@@ -49,28 +55,67 @@ def annotate(project: Project, texts: Sequence[str]) -> list[list[Piece]]:
         pieces, done = [], 0
         for start, stop, word in each:
             row, written = found[word], text[start:stop]
-            # Reading may have mended the word, as when a line break hyphenates it; then the mended form is cut.
-            morphs = respell(row.morphs, written) if len(plain(written, language)) == len(word) else row.morphs
+            morphs = _as_written(row, written, language)
             pieces += [Piece(text[done:start]), Piece(written, word, morphs, row.source, row.confidence)]
             done = stop
         annotated.append([piece for piece in (*pieces, Piece(text[done:])) if piece.text])
     return annotated
 
 
-def segmented(project: Project, words: Collection[str]) -> dict[str, SegmentedWord]:
-    """A row for each folded word. Those of words outside the corpora are made on the spot, and not saved."""
+def morphs_of(project: Project, words: Collection[tuple[str, str, str]]) -> dict[tuple[str, str, str], Segmentation]:
+    """For each form as written, with its lemma and part of speech. Function words are left uncut."""
+    language = language_of(project)
+    spell = speller_for(language).spell
+    folded = {word: (spell(word[0])[0], language.fold(word[1])) for word in words}
+    folded = {word: pair for word, pair in folded.items() if is_content_word(pair[0], language)}
+    found = segmented(project, {form for form, _ in folded.values()}, {(*folded[word], word[2]) for word in folded})
+    return {word: _as_written(found[form], word[0], language) for word, (form, _) in folded.items()}
+
+
+def _as_written(row: SegmentedWord, written: str, language: Language) -> Segmentation:
+    # Reading may have mended the word, as when a line break hyphenates it; then the mended form is cut.
+    return respell(row.morphs, written) if len(plain(written, language)) == len(row.word) else row.morphs
+
+
+def segmented(
+    project: Project, words: Collection[str], lemmas: Collection[tuple[str, str, str]] = ()
+) -> dict[str, SegmentedWord]:
+    """A row for each folded word, cut like the other forms of its entry, or of the lemma that `lemmas` give it."""
+    given = {form: Family(pos, [lemma]) for form, lemma, pos in sorted(lemmas) if lemma != form}
+    families = given | families_of(project, words)
+    found = _rows(project, {*words, *(family.forms[0] for family in families.values())})
+    others = {form for family in families.values() for form in family.forms} - found.keys()
+    by_people = SegmentedWord.objects.current(project).filter(word__in=others).exclude(source=MODEL)
+    settled = {row.word: row.morphs for row in (*found.values(), *by_people) if row.source != MODEL}
+    guessed = {word: Analysis(row.morphs, row.confidence) for word, row in found.items()}
+    affixes = load_affixes(language_of(project))
+    for word, family in families.items():
+        if word not in settled and (cut := cut_in_family(word, family, settled, guessed, affixes)):
+            found[word].notation, found[word].confidence = f"/{notation(cut.morphs)}/", cut.confidence
+    return {word: found[word] for word in words}
+
+
+def _rows(project: Project, words: Collection[str]) -> dict[str, SegmentedWord]:
+    """Those of words outside the corpora are made on the spot, and not saved."""
     found = {row.word: row for row in SegmentedWord.objects.current(project).filter(word__in=words)}
     new = sorted(set(words) - set(found))
     for word, (morphs, confidence) in zip(new, trained.analyse(project, new) if new else (), strict=True):
-        source = SegmentedWord.Source.MODEL
-        found[word] = SegmentedWord(word=word, notation=f"/{notation(morphs)}/", source=source, confidence=confidence)
+        found[word] = SegmentedWord(word=word, notation=f"/{notation(morphs)}/", source=MODEL, confidence=confidence)
     return found
 
 
 def search(project: Project, morph: str, morph_type: str = "", corpus: Corpus | None = None) -> QuerySet[SegmentedWord]:
     """The words that hold a morph, commonest first, each with its `count`. `-ник` and `пере-` are understood."""
-    letters = _one_word(project, morph.strip().strip("-") or morph)
-    return _counted(project, Q(notation__contains=f"/{letters}:{morph_type}"), corpus)
+    return _counted(project, _holding(project, morph, morph_type), corpus)
+
+
+def words_with(project: Project, morph: str, morph_type: str = "") -> set[str]:
+    rows = SegmentedWord.objects.current(project).filter(_holding(project, morph, morph_type))
+    return set(rows.values_list("word", flat=True))
+
+
+def _holding(project: Project, morph: str, morph_type: str) -> Q:
+    return Q(notation__contains=f"/{_one_word(project, morph.strip().strip('-') or morph)}:{morph_type}")
 
 
 def family(project: Project, word: str, corpus: Corpus | None = None) -> tuple[SegmentedWord, QuerySet[SegmentedWord]]:

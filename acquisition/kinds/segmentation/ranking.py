@@ -7,6 +7,7 @@ from functools import cached_property
 from django.db.models.functions import Now
 
 from acquisition.engine.errors import InputError
+from acquisition.engine.morphemes.affixes import load_affixes
 from acquisition.engine.morphemes.best import FEWEST_EXAMPLES, Trained, train_best
 from acquisition.engine.morphemes.comparison import compare_models
 from acquisition.engine.morphemes.dictionary import latest
@@ -26,8 +27,10 @@ from acquisition.engine.morphemes.segmentation import (
     word_of,
 )
 from acquisition.engine.morphemes.storage import model_key
+from acquisition.engine.morphemes.tables import cut_in_family
 from acquisition.engine.review.contract import Progress, Ranking
 from acquisition.kinds.segmentation import trained
+from acquisition.kinds.segmentation.families import families_of
 from acquisition.kinds.segmentation.models import SegmentedWord
 from acquisition.runs.candidates import Edition
 from acquisition.runs.context import RunContext
@@ -106,7 +109,25 @@ class SegmentationWork:
     @cached_property
     def _analyses(self) -> list[Analysis]:
         inputs = (self._key, self._context.corpus_tokens)
-        return self._context.cached("segmentations", inputs, self._cut_words, _dump, _load)
+        return self._through_entries(self._context.cached("segmentations", inputs, self._cut_words, _dump, _load))
+
+    def _through_entries(self, analyses: list[Analysis]) -> list[Analysis]:
+        """The forms of an entry are cut alike, and as people cut any one of them."""
+        families, affixes = families_of(self._project, self._words), load_affixes(self._language)
+        if not families:
+            return analyses
+        guessed = dict(zip(self._words, analyses, strict=True))
+        unseen = sorted({family.forms[0] for family in families.values()} - guessed.keys())
+        segmenter = typed_segmenter(self._model, self._language, self._taught, self._words)
+        guessed |= zip(unseen, segmenter.analyse(unseen), strict=True)
+        settled = {word: guessed[word].morphs for word in self._listed & guessed.keys()}
+        settled |= {word_of(morphs): morphs for morphs in self._validated}
+        cuts = {
+            word: cut_in_family(word, family, settled, guessed, affixes)
+            for word, family in families.items()
+            if word not in settled
+        }
+        return [cuts.get(word) or guessed[word] for word in self._words]
 
     def _cut_words(self) -> list[Analysis]:
         segmenter = typed_segmenter(self._model, self._language, self._taught, self._words)

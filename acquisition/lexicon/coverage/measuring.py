@@ -48,6 +48,22 @@ def uncovered_in(corpus: Corpus) -> list["Uncovered"]:
     return uncovered_types(corpus.counts(), language_of(corpus.project), imported, acquired)
 
 
+def missing_in(corpus: Corpus, most: int) -> list[Json]:
+    """The commonest forms that no entry holds, apart from function words and from what people have called no word."""
+    project = corpus.project
+    excluded = project.candidates.filter(state="excluded").values_list("served__words", flat=True)
+    passed = [*language_of(project).function_words, *(word for words in excluded for word in words or ())]
+    rows = _rows(
+        """SELECT word, count FROM acquisition_form
+           LEFT JOIN (SELECT DISTINCT unnest(forms) AS held FROM acquisition_entry WHERE project_id = %s) entries
+               ON held = word
+           WHERE corpus_id = %s AND held IS NULL AND word <> ALL(%s::text[]) AND length(word) > 1
+           ORDER BY count DESC, word LIMIT %s""",
+        [project.pk, corpus.pk, passed, most],
+    )
+    return [{"word": word, "count": count} for word, count in rows]
+
+
 def _rows(query: str, values: Sequence[Any]) -> list[tuple[Any, ...]]:
     with connection.cursor() as cursor:
         # Both sides are read whole. Without statistics for a new corpus, the planner would nest loops over them.

@@ -6,11 +6,13 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from acquisition.lexicon.coverage.measuring import uncovered_in
+from acquisition.lexicon.coverage.measuring import missing_in, uncovered_in
 from acquisition.web.charts import Point, Series, line_chart, share
 from acquisition.web.downloads import csv_download
 from projects.access import ProjectRequest, project_view
 from projects.models import Project, Role
+
+MISSING_WORDS = 60
 
 
 @project_view(Role.LEAD)
@@ -31,7 +33,8 @@ def coverage(request: ProjectRequest, project: Project) -> HttpResponse:
         for name, label in lexicons.items()
     ]
     chart = line_chart(_("Forms that the lexicon lacks"), _("Seen at least this many times"), series, share)
-    context = {"corpora": corpora, "corpus": corpus, "points": points, "chart": chart}
+    missing = missing_in(corpus, MISSING_WORDS) if corpus else []
+    context = {"missing": missing, "corpora": corpora, "corpus": corpus, "points": points, "chart": chart}
     return render(request, "acquisition/lexicon/coverage.html", context)
 
 

@@ -92,7 +92,5 @@ def _is_morph(pair: object) -> bool:
 
 
 register(SegmentationCards())
-navigation.register("morph-annotate", gettext_lazy("Morphs in a text"), Role.ANNOTATOR, 40, navigation.TEXTS)
-navigation.register("morph-search", gettext_lazy("Search by morph"), Role.ANNOTATOR, 41, navigation.TEXTS)
 navigation.register("morph-family", gettext_lazy("Same root"), Role.ANNOTATOR, 42, navigation.TEXTS)
 navigation.register("morph-model", gettext_lazy("Morph model"), Role.LEAD, 40, navigation.SETUP)

@@ -21,12 +21,6 @@ from projects.models import Project, Role
 from projects.views.shared import page_of
 
 
-class TextForm(forms.Form):
-    text = forms.CharField(
-        label=gettext_lazy("Text"), max_length=lookup.LONGEST_TEXT, widget=forms.Textarea(attrs={"rows": 5})
-    )
-
-
 class CorpusForm(forms.Form):
     corpus = forms.ModelChoiceField(Corpus.objects.none(), label=gettext_lazy("Corpus"), required=False)
 
@@ -36,19 +30,6 @@ class CorpusForm(forms.Form):
         assert isinstance(field, forms.ModelChoiceField)
         field.queryset = project.corpora.exclude(read_at=None)
         field.empty_label = _("All corpora")
-
-
-class OneCorpusForm(CorpusForm):
-    def __init__(self, project: Project, *args: Any) -> None:
-        super().__init__(project, *args)
-        self.fields["corpus"].empty_label = None  # type: ignore[attr-defined]
-
-
-class SearchForm(CorpusForm):
-    morph = forms.CharField(label=gettext_lazy("Morph"), max_length=60)
-    type = forms.ChoiceField(
-        label=gettext_lazy("Type"), required=False, choices=[("", gettext_lazy("any")), *MORPH_TYPES.items()]
-    )
 
 
 class FamilyForm(CorpusForm):
@@ -68,33 +49,6 @@ class DictionaryForm(forms.Form):
 def _render(request: ProjectRequest, name: str, context: dict[str, Any]) -> HttpResponse:
     shared = {"types": MORPH_TYPES, "edition": training.current_edition(request.project)}
     return render(request, f"validation/kinds/segmentation/{name}.html", shared | context)
-
-
-@project_view(Role.ANNOTATOR)
-@require_http_methods(["GET", "HEAD", "POST"])
-def annotate(request: ProjectRequest, project: Project) -> HttpResponse:
-    form = TextForm(request.POST if request.method == "POST" else None)
-    chooser = OneCorpusForm(project, request.GET or None)
-    context: dict[str, Any] = {"form": form, "chooser": chooser, "has_corpora": project.corpora.exists()}
-    with reporting(request):
-        if form.is_valid():
-            context["texts"] = lookup.annotate(project, [form.cleaned_data["text"]])
-        elif chooser.is_valid() and (corpus := chooser.cleaned_data["corpus"]):
-            page = page_of(request, corpus.sentences.order_by("number"))
-            context |= {"corpus": corpus, "page": page, "texts": lookup.annotate(project, [row.text for row in page])}
-    return _render(request, "annotate", context)
-
-
-@project_view(Role.ANNOTATOR)
-@require_safe
-def search(request: ProjectRequest, project: Project) -> HttpResponse:
-    form = SearchForm(project, request.GET or None)
-    context: dict[str, Any] = {"form": form}
-    if form.is_valid():
-        morph, morph_type, corpus = (form.cleaned_data[name] for name in ("morph", "type", "corpus"))
-        with reporting(request):
-            context |= _results(request, lookup.search(project, morph, morph_type, corpus), corpus)
-    return _render(request, "search", context)
 
 
 @project_view(Role.ANNOTATOR)
@@ -170,8 +124,6 @@ def validated_file(project: Project) -> HttpResponse:
 
 
 urlpatterns = [
-    path("morphs/annotate/", annotate, name="morph-annotate"),
-    path("morphs/search/", search, name="morph-search"),
     path("morphs/family/", family, name="morph-family"),
     path("morphs/model/", model_page, name="morph-model"),
     path("morphs/model/dictionaries/<int:pk>/delete/", delete_dictionary, name="morph-dictionary-delete"),

@@ -1,0 +1,35 @@
+import pytest
+
+from acquisition.engine.grammar import load_grammar
+from acquisition.engine.language import load_language
+from acquisition.engine.morphemes.affixes import load_affixes
+from acquisition.engine.morphemes.lemma_votes import Spelling, cut_through_lemmas
+from acquisition.engine.morphemes.segmentation import Analysis, Morph, notation, parse_notation
+from acquisition.engine.morphemes.tables import carry
+
+
+@pytest.mark.parametrize(
+    ("code", "source", "form", "pos", "cut"),
+    [
+        ("ru", "книж:ROOT/к:SUFF/а:END", "книжками", "N", "книж:ROOT/к:SUFF/ами:END"),
+        ("ru", "книж:ROOT/к:SUFF/ами:END", "книжек", "N", "книж:ROOT/ек:SUFF"),
+        ("ru", "отец:ROOT", "отца", "N", "отц:ROOT/а:END"),
+        ("ru", "говор:ROOT/и:SUFF/ть:SUFF", "говорят", "V", "говор:ROOT/ят:END"),
+        ("cs", "mlad:ROOT/ý:END", "nemladá", "ADJ", "ne:PREF/mlad:ROOT/á:END"),
+        ("ru", "человек:ROOT", "люди", "N", None),
+    ],
+)
+def test_a_cut_carries_to_the_other_forms_of_its_word(code, source, form, pos, cut):
+    carried = carry(parse_notation(source), form, pos, load_affixes(load_language(code)))
+    assert (carried and notation(carried)) == cut
+
+
+def test_a_form_follows_its_lemma_in_the_dictionary_against_the_models_own_guess():
+    def whole(words):
+        return [Analysis((Morph(word, "ROOT"),), 0.6) for word in words]
+
+    language, known = load_language("ru"), {"ошибка": "ошиб:ROOT/к:SUFF/а:END"}
+    cuts = cut_through_lemmas(
+        ["ошибками", "hello"], whole, known, Spelling(list(known)), load_grammar(language), load_affixes(language)
+    )
+    assert [notation(each.morphs) for each in cuts] == ["ошиб:ROOT/к:SUFF/ами:END", "hello:ROOT"]
