@@ -14,7 +14,7 @@ class AcquisitionConfig(AppConfig):
     def ready(self) -> None:
         # These register their work.
         from acquisition.annotation import corpora  # noqa: F401
-        from acquisition.lexicon import pack_entries
+        from acquisition.lexicon import figures, pack_entries  # noqa: F401
         from acquisition.lexicon.imports import work  # noqa: F401
         from acquisition.packs import classes, learning, word_lists  # noqa: F401
         from acquisition.runs import execution  # noqa: F401

@@ -144,6 +144,7 @@ STORAGES: dict[str, Any] = {
 }
 if os.environ.get("MORPHWEB_S3_BUCKET"):
     STORAGES["default"] = bucket_storage(os.environ)
+PUBLIC_REQUESTS_A_MINUTE = int(os.environ.get("MORPHWEB_PUBLIC_RATE") or 300)
 MAX_UPLOAD_BYTES = min(int(os.environ.get("MORPHWEB_UPLOAD_MB") or 0) * MEGABYTE or MAX_FILE_BYTES, MAX_FILE_BYTES)
 
 CELERY_BROKER_URL = with_verification(os.environ.get("REDIS_URL", "redis://localhost:6379/0"))

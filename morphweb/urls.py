@@ -10,7 +10,9 @@ urlpatterns = [
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
     path("api/v1/", include("projects.api.urls")),
     path("api/v1/projects/<slug:slug>/", include(acquisition.urls.api + validation.urls.api)),
+    path("api/v1/dictionaries/<slug:slug>/", include("validation.publishing.dictionary.api")),
     path("", include("projects.urls")),
+    path("d/<slug:slug>/", include("validation.publishing.dictionary.views")),
     path("p/<slug:slug>/", include(acquisition.urls.pages + validation.urls.pages)),
 ]
 

@@ -11,6 +11,8 @@ pages = [
         "quality.team_views",
         "curation.views",
         "curation.guide.views",
+        "curation.table_views",
+        "publishing.releases.views",
         "publishing.views",
         "reading.views",
     )
@@ -24,6 +26,7 @@ api = [
         "curation.api",
         "curation.completion_api",
         "curation.guide.api",
+        "publishing.releases.api",
         "publishing.api",
         "reading.api",
     )

@@ -1,19 +1,16 @@
 """Add and withdraw claims, and keep the entries equal to what `resolving` makes of them."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any, TypeVar
 from zlib import crc32
 
 from django.db import transaction
-from django.db.models import Model, QuerySet
+from django.db.models import QuerySet
 
-from acquisition.engine.grammar import entry_key
-from acquisition.engine.language import Language
 from acquisition.engine.review.contract import Json, Progress
 from acquisition.lexicon.models import Claim, Entry, Lexeme
-from acquisition.lexicon.resolving import PROVENANCES, Reading, likeness, resolve
-from acquisition.packs.versions import language_of
+from acquisition.lexicon.resolving import likeness, resolve
+from acquisition.lexicon.writing import write
 from acquisition.stores.database import Lock, copy_models, lock, lock_each
 from projects.models import Project
 from projects.sql import objects, query
@@ -28,12 +25,17 @@ Row = TypeVar("Row", Claim, Lexeme)
 def claim_of(entry: Json, source: Claim.Source, **fields: Any) -> Claim:
     named = {name: entry.get(name) or "" for name in ("lemma", "pos", "label", "features")}
     cells = [list(cell) for cell in entry["cells"]]
-    return Claim(source=source.value, class_name=entry.get("class") or "", cells=cells, **named, **fields)
+    named |= {"class_name": entry.get("class") or "", "details": entry.get("details") or {}}
+    return Claim(source=source.value, cells=cells, **named, **fields)
 
 
 def hold(project: Project, lemmas: Iterable[str]) -> None:
     """Nobody else changes these lemmas until the transaction ends. Take all that it will need at once."""
     lock_each(Lock.LEMMAS, project.pk, {crc32(lemma.encode()) % STRIPES for lemma in lemmas})
+
+
+def hold_all(project: Project) -> None:
+    lock_each(Lock.LEMMAS, project.pk, range(STRIPES))
 
 
 def claims_on(project: Project, lemmas: Collection[str]) -> dict[str, list[Claim]]:
@@ -43,14 +45,11 @@ def claims_on(project: Project, lemmas: Collection[str]) -> dict[str, list[Claim
     return claims
 
 
-def claims_behind(entry: Entry) -> list[Claim]:
-    """Strongest first."""
-    readings = resolve(_on(Claim, entry.project, [entry.lemma]))
-    return (
-        max(readings, key=lambda each: (each.top.pos == entry.pos, likeness(each.top, entry))).claims
-        if readings
-        else []
-    )
+def claims_behind(entry: Entry, claims: list[Claim] | None = None) -> list[Claim]:
+    """Strongest first. Give the `claims` on its lemma if they are at hand."""
+    readings = resolve(_on(Claim, entry.project, [entry.lemma]) if claims is None else claims)
+    own = (each for each in readings if (each.top.pos, each.top.candidate_id) == (entry.pos, entry.candidate_id))
+    return max((each.claims for each in own), key=lambda claims: likeness(claims[0], entry), default=[])
 
 
 def apply(
@@ -81,9 +80,8 @@ def apply(
         claim.project_id = project.pk
         claims[claim.lemma].append(claim)
     copy_models(add)
-    language = language_of(project)
-    entries = [_entry(project, reading, language) for each in claims.values() for reading in resolve(each)]
-    return _write(project, entries, [] if are_new else _on(Lexeme, project, lemmas), is_one_word)
+    readings = [reading for each in claims.values() for reading in resolve(each)]
+    return write(project, readings, [] if are_new else _on(Lexeme, project, lemmas), is_one_word)
 
 
 def withdraw_all(project: Project, claims: QuerySet[Claim], progress: Progress = lambda share: None) -> None:
@@ -114,77 +112,3 @@ def _on(model: type[Row], project: Project, lemmas: Collection[str]) -> list[Row
     statement = f"""SELECT found.* FROM unnest(%s::text[]) wanted (lemma), LATERAL (
         SELECT * FROM {model._meta.db_table} WHERE project_id = %s AND lemma = wanted.lemma OFFSET 0) found"""
     return objects(model, statement, [list(lemmas), project.pk])
-
-
-def _entry(project: Project, reading: Reading, language: Language) -> Entry:
-    top, table = reading.top, reading.as_json()
-    return Entry(
-        project_id=project.pk,
-        provenance=PROVENANCES[top.source].value,
-        key=entry_key(table),
-        forms=sorted({language.fold(form) for form in {top.lemma, *(form for form, _ in table["cells"])}}),
-        sort_key=language.sort_key(top.lemma),
-        **{name: table[name] for name in ("lemma", "pos", "label", "features", "cells")},
-        **{name: getattr(top, name) for name in ("class_name", "rule", "candidate_id")},
-    )
-
-
-def _write(project: Project, entries: list[Entry], lexemes: list[Lexeme], is_one_word: bool) -> list[Entry]:
-    ids = [each.pk for each in lexemes]
-    rows = objects(Entry, "SELECT * FROM acquisition_entry WHERE id = ANY(%s::bigint[])", [ids]) if ids else []
-    stored = {row.pk: row for row in rows}
-    _identify(entries, rows, [each for each in lexemes if each.pk not in stored], is_one_word)
-    changed = [each for each in entries if each.pk not in stored or _values(each) != _values(stored[each.pk])]
-    if stale := stored.keys() - ({each.pk for each in entries} - {each.pk for each in changed}):
-        query("DELETE FROM acquisition_entry WHERE id = ANY(%s::bigint[])", [list(stale)])
-    _save_lexemes(project, changed, {each.pk: each for each in lexemes})
-    copy_models(changed)
-    return changed
-
-
-def _identify(entries: list[Entry], stored: list[Entry], dormant: list[Lexeme], is_one_word: bool) -> None:
-    """Give each entry the id of the one that it was, or else one that its word once had."""
-    by_lemma = defaultdict(list)
-    for row in stored:
-        by_lemma[row.lemma].append(row)
-    pairs = [(entry, row) for entry in entries for row in by_lemma[entry.lemma] if row.pos == entry.pos]
-    if len(pairs) > min(len({id(entry) for entry, _ in pairs}), len({row.pk for _, row in pairs})):
-        pairs.sort(key=lambda pair: (likeness(*pair), pair[0].provenance == pair[1].provenance, -pair[1].pk))
-    offers = [(entry, row.pk) for entry, row in reversed(pairs)]
-    if is_one_word:
-        offers += [(entry, row.pk) for entry in entries for row in stored]
-    former = defaultdict(list)
-    for lexeme in sorted(dormant, key=lambda each: each.pk):
-        former[lexeme.lemma, lexeme.pos].append(lexeme)
-    known = [(entry, lexeme) for entry in entries for lexeme in former[entry.lemma, entry.pos]]
-    known.sort(key=lambda pair: pair[0].features != pair[1].features)
-    taken: set[int] = set()
-    for entry, pk in (*offers, *((entry, lexeme.pk) for entry, lexeme in known)):
-        if entry.pk is None and pk not in taken:
-            entry.pk = pk
-            taken.add(pk)
-
-
-def _save_lexemes(project: Project, entries: list[Entry], lexemes: dict[int, Lexeme]) -> None:
-    new = [each for each in entries if each.pk is None]
-    moved = [each for each in entries if each.pk and _word(each) != _word(lexemes[each.pk])]
-    words = "unnest(%s::text[], %s::text[], %s::text[]"
-    if new:
-        insert = f"INSERT INTO acquisition_lexeme (project_id, lemma, pos, features) SELECT %s, * FROM {words})"
-        ids = query(f"{insert} RETURNING id", [project.pk, *map(list, zip(*map(_word, new), strict=True))])
-        for entry, (pk,) in zip(new, sorted(ids), strict=True):
-            entry.pk = pk
-    if moved:
-        query(
-            f"""UPDATE acquisition_lexeme old SET lemma = new.lemma, pos = new.pos, features = new.features
-                FROM {words}, %s::bigint[]) new (lemma, pos, features, id) WHERE old.id = new.id""",
-            [*map(list, zip(*map(_word, moved), strict=True)), [each.pk for each in moved]],
-        )
-
-
-def _word(row: Entry | Lexeme) -> tuple[str, str, str]:
-    return row.lemma, row.pos, row.features
-
-
-def _values(row: Model) -> list[object]:
-    return [getattr(row, field.attname) for field in row._meta.concrete_fields]

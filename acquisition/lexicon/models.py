@@ -1,12 +1,19 @@
+from uuid import uuid4
+
 from django.conf import settings
 from django.contrib.postgres.fields import ArrayField
+from django.contrib.postgres.functions import RandomUUID
 from django.contrib.postgres.indexes import GinIndex
 from django.db import models
+from django.db.models.functions import Now
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.engine.grammar.closed import CLOSED_FILE
 from acquisition.engine.review.contract import Json
 from projects.models import Project
+
+LISTED = ~models.Q(source="")
 
 
 class Provenance(models.TextChoices):
@@ -25,6 +32,9 @@ class Table(models.Model):
     label = models.TextField(blank=True)
     features = models.TextField(blank=True, db_default="", help_text="Gender, animacy and aspect: FEM;INAN")
     cells = models.JSONField(help_text="[form, features] for every cell")
+    details = models.JSONField(
+        default=dict, db_default={}, help_text="Gloss, note, usage, stress, and what a file adds"
+    )
     rule = models.TextField(blank=True, help_text="The rule behind a prevalidated entry; the file of an imported one")
 
     class Meta:
@@ -36,7 +46,8 @@ class Table(models.Model):
     def as_json(self) -> Json:
         """As the engine and the commands know an entry."""
         names = ("lemma", "pos", "label", "features", "cells")
-        return {"class": self.class_name, **{name: getattr(self, name) for name in names}}
+        details = {"details": self.details} if self.details else {}
+        return {"class": self.class_name, **{name: getattr(self, name) for name in names}, **details}
 
 
 class Claim(Table):
@@ -48,6 +59,7 @@ class Claim(Table):
         IMPORT = "import"
         CARD = "card"
         EDIT = "edit"
+        STEP = "step"
 
     # Claims are written with COPY, where checking a key for each row would triple the time.
     project = models.ForeignKey(Project, models.CASCADE, related_name="claims", db_index=False, db_constraint=False)
@@ -66,19 +78,54 @@ class Claim(Table):
 
     @property
     def is_personal(self) -> bool:
-        return self.source in (self.Source.CARD, self.Source.EDIT)
+        return self.source in (self.Source.CARD, self.Source.EDIT, self.Source.STEP)
+
+
+class LexemeQuerySet(models.QuerySet["Lexeme"]):
+    def listed(self) -> "LexemeQuerySet":
+        return self.filter(LISTED)
 
 
 class Lexeme(models.Model):
-    """The lasting identity of an entry, which has the same id. It stays when the entry goes, and is its again."""
+    """The lasting identity of an entry, which has the same id. It stays when the entry goes, and is its again.
+
+    It has no table, so a filter or a count can read hundreds of thousands of these rows in a request.
+    """
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="lexemes", db_index=False, db_constraint=False)
+    guid = models.UUIDField(default=uuid4, db_default=RandomUUID())
+    details = models.JSONField(default=dict, db_default={}, help_text="What people wrote. It wins over any file's")
+    merged_into = models.BigIntegerField(null=True)
+
+    # Copied from the entry by `ledger`. `source` is empty while there is none.
     lemma = models.TextField()
     pos = models.TextField()
-    features = models.TextField(blank=True)
+    features = ArrayField(models.TextField(), default=list, db_default=[])
+    class_name = models.TextField(blank=True, db_default="", default="")
+    source = models.TextField(blank=True, db_default="", default="")
+    candidate_id = models.BigIntegerField(null=True)
+    word = models.TextField(db_default="", default="", db_collation="C", help_text="The lemma, folded")
+    sort_key = models.TextField(db_default="", default="", db_collation="C")
+    end_key = models.TextField(db_default="", default="", db_collation="C", help_text="Sorts from the word's end")
+    digest = models.TextField(db_default="", default="", help_text="Changes with the table or the details")
+    changed_at = models.DateTimeField(default=timezone.now, db_default=Now())
+
+    # Measured by `figures` after a run.
+    frequency = models.BigIntegerField(default=0, db_default=0)
+    corpora = ArrayField(models.BigIntegerField(), default=list, db_default=[])
+    doubt = models.FloatField(default=0, db_default=0)
+    suspicion = models.JSONField(null=True)
+
+    objects = LexemeQuerySet.as_manager()
 
     class Meta:
-        indexes = [models.Index(fields=["project", "lemma"], name="lexeme_lemma")]
+        indexes = [
+            models.Index(fields=["project", "lemma"], name="lexeme_lemma"),
+            *(
+                models.Index(fields=["project", field, "id"], condition=LISTED, name=f"lexeme_{field.strip('-')}")
+                for field in ("sort_key", "end_key", "-frequency", "-doubt", "-changed_at")
+            ),
+        ]
 
     def __str__(self) -> str:
         return self.lemma
@@ -95,6 +142,7 @@ class Entry(Table):
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="entries", db_index=False)
     provenance = models.CharField(max_length=12, choices=Provenance)
+    guid = models.UUIDField(default=uuid4, db_default=RandomUUID())
     key = models.TextField(help_text="lemma|pos|class")
     forms = ArrayField(models.TextField(), help_text="The lemma and the cells' forms, folded, for search")
     sort_key = models.TextField(db_collation="C")

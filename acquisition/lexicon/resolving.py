@@ -1,7 +1,7 @@
 """From the claims on one lemma to its entries. The order in which the claims came plays no part."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from acquisition.engine.formats.imports import UNKNOWN_POS
 from acquisition.engine.review.contract import Json
@@ -12,6 +12,7 @@ Source = Claim.Source
 # Strongest first.
 PROVENANCES: dict[str, Provenance] = {
     Source.EDIT: Provenance.VALIDATED,
+    Source.STEP: Provenance.VALIDATED,
     Source.CARD: Provenance.VALIDATED,
     Source.IMPORT: Provenance.IMPORTED,
     Source.PACK: Provenance.PACK,
@@ -25,6 +26,8 @@ class Reading:
     """One entry's claims, strongest first. The others lie beneath the first, and show when it is withdrawn."""
 
     claims: list[Claim]
+    corrected: list[Claim] = field(default_factory=list)
+    """Files' claims on this word whose tables a lead has replaced. Their glosses still count."""
 
     @property
     def top(self) -> Claim:
@@ -39,16 +42,25 @@ class Reading:
             entry["features"] = max((each.features for each in files), key=len)
         return entry
 
+    def details(self) -> Json:
+        """The newest file's win. A person's claim only carries those that the word had when it was changed."""
+        claims = sorted((*reversed(self.claims), *self.corrected), key=lambda each: each.file_id or 0)
+        return {name: value for claim in claims for name, value in claim.details.items()}
+
 
 def resolve(claims: Iterable[Claim]) -> list[Reading]:
     """A person's `вода`, an imported `вода` and a prevalidated one are one reading; `рись` MASC and FEM are two."""
     claims = list(claims)
     denials = [claim for claim in claims if not claim.holds]
-    given = (claim for claim in claims if claim.holds and not any(denies(each, claim) for each in denials))
     readings: list[Reading] = []
-    for claim in sorted(given, key=_weakness):
-        if above := [reading for reading in readings if lies_beneath(claim, reading)]:
-            max(above, key=lambda reading: likeness(claim, reading.top)).claims.append(claim)
+    for claim in sorted((claim for claim in claims if claim.holds), key=_weakness):
+        above = [reading for reading in readings if lies_beneath(claim, reading)]
+        nearest = max(above, key=lambda reading: likeness(claim, reading.top), default=None)
+        if any(denies(each, claim) for each in denials):
+            if nearest and claim.source == Source.IMPORT:
+                nearest.corrected.append(claim)
+        elif nearest:
+            nearest.claims.append(claim)
         else:
             readings.append(Reading([claim]))
     return readings
@@ -58,7 +70,7 @@ def denies(denial: Claim, claim: Claim) -> bool:
     """A denial is about one table, so it blocks no other that the grammar may come to give."""
     if claim.source == Source.RUN:
         return _same_table(denial, claim)
-    if denial.source != Source.EDIT:
+    if denial.source == Source.CARD:
         return False
     if not claim.is_personal:
         # The next file may list the same wrong word with a cell more.
@@ -78,20 +90,30 @@ def lies_beneath(claim: Claim, reading: Reading) -> bool:
         return _same_table(claim, top) or (claim.class_name == top.class_name and _same_word(claim, top))
     if any((each.source, each.file_id) == (claim.source, claim.file_id) for each in reading.claims):
         # One source that lists a lemma twice means two words.
-        return _same_table(claim, top)
+        return _same_table(claim, top) and claim.details == top.details
     if claim.source == Source.RUN:
         return True
     return features_agree(claim.features, top.features) if top.is_personal else _same_word(claim, top)
 
 
-def likeness(one: Table, other: Table) -> tuple[bool, bool, int]:
-    return _same_table(one, other), one.class_name == other.class_name, len(_forms(one) & _forms(other))
+def likeness(one: Table, other: Table) -> tuple[bool, bool, bool, int]:
+    has_guid = one.details.get("guid", 0) == other.details.get("guid")
+    return has_guid, _same_table(one, other), one.class_name == other.class_name, len(_forms(one) & _forms(other))
 
 
 def _weakness(claim: Claim) -> tuple[object, ...]:
     """People, a lead and then the latest first; files, the fullest and then the oldest first; runs."""
     rank, is_bare = _RANKS.index(PROVENANCES[claim.source]), (claim.pos == UNKNOWN_POS, not claim.class_name)
-    return rank, not claim.is_ruling, -claim.turn, is_bare, claim.file_id or 0, claim.class_name, claim.cells
+    return (
+        rank,
+        not claim.is_ruling,
+        -claim.turn,
+        is_bare,
+        claim.file_id or 0,
+        claim.class_name,
+        claim.cells,
+        repr(claim.details),
+    )
 
 
 def _same_table(one: Table, other: Table) -> bool:

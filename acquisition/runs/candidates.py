@@ -21,6 +21,8 @@ class State(models.TextChoices):
 SETTLED = (State.ACCEPTED, State.REJECTED, State.EXCLUDED)
 EDIT = "edit "
 """How the fingerprint of a change made by hand begins. Each is a candidate of its own, and never a card."""
+STEP = f"{EDIT}step "
+"""One of many changes made at once. Nobody has read them one by one, so they teach no ranker."""
 PLANTED_MARK = "planted "
 """How that of a planted card begins. Its key is a real word's, since annotators can see keys."""
 

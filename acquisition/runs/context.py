@@ -13,7 +13,7 @@ from acquisition.engine.review.contract import PLANTED, Json, Judged, Look, Outc
 from acquisition.engine.review.looks import standing
 from acquisition.engine.text.counts import WordCounts, merge_counts
 from acquisition.packs.versions import language_of
-from acquisition.runs.candidates import Candidate, State
+from acquisition.runs.candidates import STEP, Candidate, State
 from acquisition.runs.models import Run
 from acquisition.runs.settings import settings_of
 from acquisition.stores import cache
@@ -45,6 +45,7 @@ class RunContext:
         if kind not in self._judged:
             until = timezone.now()
             answered = self.project.candidates.filter(kind=kind).exclude(state=State.OPEN).order_by("changed_at", "id")
+            answered = answered.exclude(fingerprint__startswith=STEP)
             self._judged[kind] = until, [each for each in map(_as_judged, answered) if each]
         return self._judged[kind][1]
 

@@ -55,6 +55,10 @@ class Kind(ABC):
         An `InputError` refuses the verdict.
         """
 
+    def settle_all(self, candidates: Sequence[Candidate]) -> None:
+        for candidate in candidates:
+            self.settle(candidate)
+
 
 KINDS: dict[str, Kind] = {}
 

@@ -6,13 +6,23 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from functools import partial
 from operator import attrgetter
+from typing import Any
 from zlib import crc32
 
 from django.db import connection
-from django.db.models import Model
+from django.db.models import Lookup, Model, TextField
 from psycopg.types.json import Jsonb
 
 from projects.sql import query
+
+
+@TextField.register_lookup
+class Like(Lookup):
+    lookup_name = "like"
+
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
+        (left, first), (right, second) = self.process_lhs(compiler, connection), self.process_rhs(compiler, connection)
+        return f"{left} LIKE {right}", [*first, *second]
 
 
 class Lock(IntEnum):
@@ -22,6 +32,7 @@ class Lock(IntEnum):
     """Shared by verdicts; taken alone for the moment in which an edition becomes current."""
     PACK = 4
     LEMMAS = 5
+    RELEASE_FILES = 21
     NESTS = 7
     PATTERNS = 8
     IMPORT_NAMES = 12
@@ -55,6 +66,12 @@ def copy_rows(table: str, columns: dict[str, str], rows: Iterable[Sequence[objec
         copy.set_types(list(columns.values()))
         for row in rows:
             copy.write_row(row)
+
+
+def new_ids(model: type[Model], count: int) -> list[int]:
+    """For rows that refer to each other and are yet to be copied."""
+    statement = "SELECT nextval(pg_get_serial_sequence(%s, 'id')) FROM generate_series(1, %s::int)"
+    return [pk for (pk,) in query(statement, [model._meta.db_table, count])] if count else []
 
 
 def copy_models(rows: Sequence[Model]) -> None:

@@ -11,6 +11,7 @@ from django.utils.translation import ngettext
 
 from projects.models import Attempt
 from projects.models.credentials import digest_of
+from projects.sql import query
 
 WINDOW = timedelta(minutes=15)
 _LOCK = 0x6D77_7468
@@ -53,3 +54,20 @@ def refund(name: str) -> None:
 
 def forget(name: str) -> None:
     Attempt.objects.filter(key=digest_of(name)).delete()
+
+
+def count(name: str, limit: int, window: timedelta) -> None:
+    """As `spend`, in one statement and with no lock, for what is asked often."""
+    now = timezone.now()
+    ((made, started_at),) = query(
+        """INSERT INTO projects_attempt AS old (key, count, started_at) VALUES (%(key)s, 1, %(now)s)
+           ON CONFLICT (key) DO UPDATE
+           SET count = CASE WHEN old.started_at > %(since)s THEN old.count + 1 ELSE 1 END,
+               started_at = CASE WHEN old.started_at > %(since)s THEN old.started_at ELSE %(now)s END
+           RETURNING count, started_at""",
+        {"key": digest_of(name), "now": now, "since": now - window},
+    )
+    if made == 1:
+        Attempt.objects.filter(started_at__lte=now - WINDOW).delete()
+    if made > limit:
+        raise ThrottledError(started_at + window - now)

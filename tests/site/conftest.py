@@ -37,6 +37,7 @@ class Furnished:
         return {
             "rule": {"kind": "lemma", "name": self.values["rule name"]},
             "rule-switch": {"kind": "lemma", "name": self.values["rule name"]},
+            "dictionary": {"q": MARKUP},
             "entry-add": {"word": "книга"},
             "entry-fields": {"word": MARKUP},
             "read": {"corpus": self.rows["corpus"]},
@@ -50,6 +51,20 @@ class Furnished:
             "pattern-matches": {"members": "$1ола:N $1ільний:ADJ"},
             "functional-load": {"suffix": "ний"},
         }
+
+
+def furnish_release(project, lead, entry_id):
+    """A described entry in a public release, and the id of a step that followed it."""
+    from acquisition.jobs.execution import execute
+    from projects.models import Role
+    from validation.curation import editing, steps
+    from validation.publishing.releases.making import start_release
+
+    details = dict.fromkeys(("gloss", "note", "usage"), MARKUP)
+    editing.describe_entry(project.entries.get(pk=entry_id), editing.Editor(lead, Role.LEAD), details)
+    about = {"licence": MARKUP, "credits": MARKUP, "public": True, "shows_sentences": True}
+    execute(start_release(project, by=lead, version="1.0", **about).job_id)
+    return steps.take(steps.plan(project, lead, "confirm", [project.entries.get(lemma="шкільний").pk])).pk
 
 
 def furnish_pack(project, lead):
@@ -123,7 +138,9 @@ def furnished(project, admin, lead, annotator, make_user, add_text, run_now):
         "entry": project.entries.get(candidate=given[annotator].candidate).pk,
         "lemma candidate": given[annotator].candidate_id,
     }
+    rows["step"] = furnish_release(project, lead, rows["entry"])
     values = {
+        "version": "1.0",
         "slug": project.slug,
         "number": 1,
         "user_id": other.pk,

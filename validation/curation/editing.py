@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from django.db import transaction
 from django.http import Http404
+from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
@@ -11,9 +12,10 @@ from acquisition.engine.grammar import entry_key, load_grammar
 from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import features_agree, table_digest
 from acquisition.lexicon import ledger
+from acquisition.lexicon.details import unstressed
 from acquisition.lexicon.ledger import claim_of
 from acquisition.lexicon.resolving import denies
-from acquisition.models import Claim, Entry, Provenance, State
+from acquisition.models import Claim, Entry, Lexeme, Provenance, State
 from acquisition.packs.corrections import clean_word, corrected_entry
 from acquisition.packs.versions import language_of
 from acquisition.stores.database import Lock, lock
@@ -27,6 +29,7 @@ from validation.review.registry import entry_kind
 register_action("entry.added", gettext_lazy("Added the entry “%(lemma)s”"))
 register_action("entry.corrected", gettext_lazy("Corrected the entry “%(lemma)s”"))
 register_action("entry.removed", gettext_lazy("Removed the entry “%(lemma)s”"))
+register_action("entry.described", gettext_lazy("Changed the gloss, note or stress of “%(lemma)s”"))
 register_action("entry.disputed", gettext_lazy("Asked a lead to decide on the entry “%(lemma)s”"))
 
 OPEN_TO_ANNOTATORS = (Provenance.VALIDATED, Provenance.PREVALIDATED)
@@ -71,11 +74,38 @@ def remove_entry(entry: Entry, editor: Editor) -> bool:
     return not entry.project.entries.filter(pk=entry.pk).exists()
 
 
-def _hold(project: Project, editor: Editor, *lemmas: str) -> None:
-    if project.set_aside.filter(user=editor.user).exists():
+@transaction.atomic
+def describe_entry(entry: Entry, editor: Editor, given: Json) -> Entry:
+    """Any member may set any of `gloss`, `note`, `usage`, `stressed` and `stressed_cells`."""
+    _hold(entry.project, editor, entry.lemma)
+    stressed = [form for form, _tag in given.get("stressed_cells", ())] + [given.get("stressed") or entry.lemma]
+    forms = {entry.lemma, *(form for form, _tag in entry.cells)}
+    if wrong := [form for form in stressed[:-1] if unstressed(form) not in forms] + [
+        form for form in stressed[-1:] if unstressed(form) != entry.lemma
+    ]:
+        raise InputError("not_stress", "“%(text)s” differs from the entry in more than its stress marks.", wrong[0])
+    if changes := {name: value for name, value in given.items() if (value or None) != entry.details.get(name)}:
+        lexeme = entry.project.lexemes.get(pk=entry.pk)
+        set_details(lexeme, lexeme.details | changes)
+        log(entry.project, editor.user, "entry.described", lemma=entry.lemma, **changes)
+    return get_object_or_404(entry.project.entries, pk=entry.pk)
+
+
+def set_details(lexeme: Lexeme, details: Json) -> None:
+    """Call it with the lemma held."""
+    Lexeme.objects.filter(pk=lexeme.pk).update(details=details)
+    ledger.apply(lexeme.project, also=[lexeme.lemma])
+
+
+def refuse_if_set_aside(project: Project, user: User) -> None:
+    if project.set_aside.filter(user=user).exists():
         raise InputError(
             "editor_set_aside", "Your answers in this project are set aside, so this change would not count."
         )
+
+
+def _hold(project: Project, editor: Editor, *lemmas: str) -> None:
+    refuse_if_set_aside(project, editor.user)
     # In the order in which a verdict takes them.
     lock(Lock.OUTCOMES, project.pk, entry_kind(), shared=True)
     ledger.hold(project, lemmas)
@@ -106,6 +136,8 @@ def _validated_as(project: Project, table: Json) -> Entry | None:
 def _edit(project: Project, editor: Editor, entry: Entry | None, table: Json | None, action: str) -> Entry | None:
     """Put a table in an entry's place. Without an entry that is an addition, and without a table a removal."""
     card = entry.as_json() if entry else table
+    if table and entry and entry.details:
+        table = table | {"details": entry.details}
     assert card is not None
     behind = ledger.claims_behind(entry) if entry else []
     is_change = table is None or (entry_key(table), table_digest(table)) != (entry_key(card), table_digest(card))
@@ -118,18 +150,25 @@ def _edit(project: Project, editor: Editor, entry: Entry | None, table: Json | N
     is_objection = not editor.rules and (_are_others(displaced, editor.user) or _was_ruled_out(project, table))
     new = Verdict(kind=entry_kind(), user=editor.user, is_ruling=editor.rules)
     new.verdict, new.answer = ("accept", table if is_change else None) if table else ("reject", None)
-    served = {
-        "entry": entry and entry.pk,
-        "behind": [claim.candidate_id for claim in behind if claim.candidate_id],
-        "beneath": [claim.as_json() for claim in behind if claim.as_json() != card],
-        "words": entry.forms[:4] if entry else [],
-        "is_objection": is_objection,
-    }
+    served = served_for(entry, behind) | {"is_objection": is_objection}
     if is_objection and _has_objected(project, new, card):
         return None
     verdicts.record_edit(new, project, entry_key(card), card, served)
     log(project, editor.user, "entry.disputed" if is_objection else action, lemma=(table or card)["lemma"])
     return None if is_objection or table is None else _validated_as(project, table)
+
+
+def served_for(entry: Entry | None, behind: list[Claim]) -> Json:
+    """What an edit keeps of the entry that it changes. A removal denies what lay `beneath` it too."""
+    own = entry and (entry.key, table_digest(entry.as_json()))
+    tables = (claim.as_json() for claim in behind)
+    return {
+        "draw": {},
+        "entry": entry and entry.pk,
+        "behind": [claim.candidate_id for claim in behind if claim.candidate_id],
+        "beneath": [table for table in tables if (entry_key(table), table_digest(table)) != own],
+        "words": entry.forms[:4] if entry else [],
+    }
 
 
 def _are_others(claims: list[Claim], user: User) -> bool:

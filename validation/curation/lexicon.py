@@ -11,23 +11,12 @@ from acquisition.packs.versions import language_of
 from acquisition.runs.candidates import EDIT
 from projects.models import Project
 from validation.curation.editing import Editor
+from validation.curation.filters import entries_of
 from validation.review.models import Verdict
 from validation.review.outcomes import STATES
-from validation.review.registry import entry_kind
+from validation.review.registry import CARDS, entry_kind
 
 OTHER_LEMMAS = 8
-
-
-def search(project: Project, query: str = "", provenance: str = "", pos: str = "") -> QuerySet[Entry]:
-    """Entries that hold a form, or else whose lemma starts so, in the language's alphabetical order."""
-    wanted = {name: value for name, value in (("provenance", provenance), ("pos", pos)) if value}
-    entries = project.entries.filter(**wanted).order_by("sort_key", "key", "id")
-    if not query:
-        return entries
-    language = language_of(project)
-    word = language.fold(query.replace("\u0301", "").strip())
-    start = language.sort_key(word).partition(" ")[0]
-    return entries.filter(Q(forms__contains=[word]) | Q(sort_key__startswith=start or " "))
 
 
 def seen_forms(entry: Entry) -> dict[str, int]:
@@ -66,3 +55,19 @@ def readings_of(project: Project, word: str) -> list[Json]:
     }
     likeliest = sorted(others, key=lambda reading: (-grammar.classes[reading[1]].weight, reading))[:OTHER_LEMMAS]
     return [*grammar.inflect(word), *(grammar.entry(lemma, class_name) for lemma, class_name in likeliest)]
+
+
+def facts_of(entry: Entry) -> Json:
+    """What the other kinds of card know of the word, by kind."""
+    found = {name: cards.facts(entry.project, [entry])[0] for name, cards in CARDS.items()}
+    return {name: facts for name, facts in found.items() if facts}
+
+
+def homonyms_of(entry: Entry) -> list[Entry]:
+    """With the entry itself."""
+    return entries_of(entry.project.lexemes.listed().filter(lemma=entry.lemma).order_by("id"))
+
+
+def successor_of(project: Project, pk: int) -> int | None:
+    """The entry into which one was merged."""
+    return project.lexemes.filter(pk=min(pk, 2**63 - 1)).values_list("merged_into", flat=True).first()

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from contextlib import suppress
 from typing import Any
+from uuid import NAMESPACE_URL, uuid5
 
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
@@ -14,7 +15,7 @@ from acquisition.lexicon import ledger
 from acquisition.lexicon.imports.merging import Merger
 from acquisition.lexicon.imports.work import entries_of
 from acquisition.lexicon.pack_entries import follow_pack
-from acquisition.models import Claim, LexiconImport, Proposal, Provenance, State
+from acquisition.models import Claim, Lexeme, LexiconImport, Proposal, Provenance, State
 from acquisition.packs.versions import has_pack, language_of
 from acquisition.runs.outcomes import hold
 from acquisition.runs.registry import KINDS
@@ -42,6 +43,7 @@ def finish_upgrades(**_: Any) -> None:
 def _upgrade(project: Project, kind: str) -> None:
     _add_fingerprints(project, kind)
     _add_features(project)
+    _keep_guids(project)
     for source in project.imports.filter(has_entries=True):
         # A file that is gone, or that can no longer be read, leaves its entries as they are.
         with suppress(InputError, FileNotFoundError):
@@ -65,6 +67,16 @@ def _add_fingerprints(project: Project, kind: str) -> None:
     prints = {pk: KINDS[kind].fingerprint(card) for rows in sources for pk, card in rows.iterator(2000) if card}
     rows = [project.candidates.model(pk=pk, fingerprint=each) for pk, each in prints.items()]
     project.candidates.bulk_update(rows, ["fingerprint"], 500)
+
+
+def _keep_guids(project: Project) -> None:
+    """Those that version 1 made up for its LIFT exports, by which FieldWorks may know the entries."""
+    rows, met = [], set()
+    for pk, key in project.entries.order_by("id").values_list("id", "key").iterator(20_000):
+        if key not in met:
+            met.add(key)
+            rows.append(Lexeme(pk=pk, guid=uuid5(NAMESPACE_URL, f"morphweb:{project.language}/{key}")))
+    project.lexemes.bulk_update(rows, ["guid"], 500)
 
 
 def _add_features(project: Project) -> None:

@@ -1,21 +1,23 @@
 from django import forms
 from django.contrib import messages
-from django.http import HttpResponse
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import path
+from django.urls import path, reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from acquisition.engine.errors import InputError
+from acquisition.engine.review.contract import Json
 from acquisition.engine.text.tokeniser import highlight
-from acquisition.models import Entry, Provenance
-from acquisition.packs.versions import has_pack, language_of
+from acquisition.lexicon.details import ACUTE, unstressed, with_stress
+from acquisition.models import Entry
+from acquisition.packs.versions import language_of
 from acquisition.web.feedback import reporting
-from acquisition.wording.tables import PARTS_OF_SPEECH, lay_out
+from acquisition.wording.engine import engine_message
+from acquisition.wording.tables import lay_out
 from projects.access import ProjectRequest, project_view
 from projects.models import Project
-from projects.views.shared import page_of
 from validation.curation import editing, entry_editor, lexicon
 from validation.curation.entry_editor import change_from, editor_for
 from validation.review.registry import entry_kind
@@ -24,10 +26,46 @@ from validation.review.sentences import sentences_for
 DISPUTED = gettext_lazy("This goes against what someone else said, so a lead will decide. Nothing changes until then.")
 
 
-class SearchForm(forms.Form):
-    q = forms.CharField(max_length=100, required=False)
-    provenance = forms.ChoiceField(choices=Provenance.choices, required=False)
-    pos = forms.ChoiceField(choices=list(PARTS_OF_SPEECH.items()), required=False)
+class DetailsForm(forms.Form):
+    gloss = forms.CharField(label=gettext_lazy("Meaning"), max_length=500, required=False)
+    usage = forms.CharField(
+        label=gettext_lazy("Usage label"),
+        max_length=60,
+        required=False,
+        help_text=gettext_lazy("Such as dated, or informal."),
+    )
+    note = forms.CharField(
+        label=gettext_lazy("Note"),
+        max_length=2000,
+        required=False,
+        widget=forms.Textarea({"rows": 2}),
+        help_text=gettext_lazy("Like the rest, it is published with a release."),
+    )
+    stress = forms.CharField(
+        label=gettext_lazy("Stress"),
+        required=False,
+        widget=forms.Textarea({"rows": 2, "spellcheck": "false"}),
+        help_text=gettext_lazy("The lemma, then each cell’s form. Type + after a stressed vowel."),
+    )
+
+    def __init__(self, entry: Entry, data: QueryDict | None = None) -> None:
+        marked = [
+            entry.details.get("stressed", entry.lemma),
+            *(form for form, _ in with_stress(entry.cells, entry.details)),
+        ]
+        super().__init__(data, initial=entry.details | {"stress": ", ".join(marked)})
+        self.entry = entry
+
+    def details(self) -> Json:
+        typed = self.cleaned_data.pop("stress").replace("+", ACUTE)
+        plain = [self.entry.lemma, *(form for form, _ in self.entry.cells)]
+        lemma, *marked = [each.strip() for each in typed.split(",")] if typed else plain
+        if len(marked) != len(self.entry.cells):
+            raise InputError(
+                "stress_count", "Keep the forms as they are listed, with their commas, and add only marks."
+            )
+        cells = [[form, tag] for form, (was, tag) in zip(marked, self.entry.cells, strict=True) if form != was]
+        return self.cleaned_data | {"stressed": "" if lemma == plain[0] else lemma, "stressed_cells": cells}
 
 
 def _editor(request: ProjectRequest) -> editing.Editor:
@@ -36,27 +74,26 @@ def _editor(request: ProjectRequest) -> editing.Editor:
 
 @project_view()
 @require_safe
-def entry_list(request: ProjectRequest, project: Project) -> HttpResponse:
-    search = SearchForm(request.GET)
-    search.is_valid()
-    wanted = {name: search.cleaned_data.get(name, "") for name in search.fields}
-    found = lexicon.search(project, *wanted.values()) if has_pack(project) else Entry.objects.none()
-    page = page_of(request, found.defer("forms"))
-    rows = [(entry, list(dict.fromkeys(form for form, _tag in entry.cells))[1:7]) for entry in page]
-    context = {"page": page, "rows": rows, "provenances": Provenance.choices, "parts_of_speech": PARTS_OF_SPEECH}
-    return render(request, "validation/curation/lexicon.html", context | wanted)
-
-
-@project_view()
-@require_safe
 def entry_page(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
+    if successor := lexicon.successor_of(project, pk):
+        return redirect("entry", project.slug, successor)
     entry = get_object_or_404(project.entries, pk=pk)
+    homonyms = lexicon.homonyms_of(entry)
     language, seen = language_of(project), lexicon.seen_forms(entry)
     (sentences,) = sentences_for(project, entry_kind(), [(entry.as_json(), {"words": list(seen)})])
     context = {
         "project": project,
         "entry": entry,
-        "sections": lay_out(entry.cells, seen, language.fold),
+        "homonyms": homonyms,
+        "lexeme": project.lexemes.get(pk=pk),
+        "frequency": sum(seen.values()),
+        "facts_by_kind": lexicon.facts_of(entry),
+        "search_url": reverse("lexicon", args=[project.slug]),
+        "entry_url": request.path,
+        "details_form": DetailsForm(entry),
+        "sections": lay_out(
+            with_stress(entry.cells, entry.details), seen, lambda form: language.fold(unstressed(form))
+        ),
         "sentences": [highlight(text, entry.forms, language) for text in sentences],
         "history": lexicon.history_of(entry, _editor(request)),
         "kind": entry_kind(),
@@ -106,8 +143,24 @@ def remove(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
     return redirect("lexicon", project.slug)
 
 
+@project_view()
+@require_POST
+def describe(request: ProjectRequest, project: Project, pk: int) -> HttpResponse:
+    entry = get_object_or_404(project.entries, pk=pk)
+    form = DetailsForm(entry, request.POST)
+    if form.is_valid():
+        try:
+            editing.describe_entry(entry, _editor(request), form.details())
+        except InputError as error:
+            form.add_error(None, engine_message(error))
+        else:
+            messages.success(request, _("The entry is saved."))
+            return redirect("entry", project.slug, pk)
+    return render(request, "validation/curation/details.html", {"entry": entry, "form": form})
+
+
 urlpatterns = [
-    path("lexicon/", entry_list, name="lexicon"),
+    path("lexicon/<int:pk>/describe/", describe, name="entry-describe"),
     path("lexicon/add/", edit, name="entry-add"),
     path("lexicon/fields/", entry_editor.fields, name="entry-fields"),
     path("lexicon/<int:pk>/", entry_page, name="entry"),

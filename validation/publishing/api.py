@@ -7,8 +7,10 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.views import APIView
 
 from projects.api.base import ProjectAPIView
+from validation.curation.api import FILTER
 from validation.publishing import exports
 from validation.publishing.formats import FORMATS, PROVENANCES
 from validation.publishing.views import export_response
@@ -33,15 +35,18 @@ class ExportsView(ProjectAPIView):
         return self.paged(rows)
 
 
-class ExportView(ProjectAPIView):
+class AnyAccept(APIView):
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         """The address names the format, so no Accept header is refused. Errors come as JSON."""
         return super().perform_content_negotiation(request, force=True)
 
+
+class ExportView(AnyAccept, ProjectAPIView):
     @extend_schema(
         parameters=[
             OpenApiParameter("name", location=OpenApiParameter.PATH, enum=list(FORMATS)),
             OpenApiParameter("provenance", many=True, enum=list(PROVENANCES), description="All, if left out"),
+            *(each for each in FILTER if each.name not in ("provenance", "sort")),
             OpenApiParameter("zip", bool, description="Pack a one-file format together with summary.json"),
             OpenApiParameter("Morphweb-Summary", location=OpenApiParameter.HEADER, response=[200]),
         ],

@@ -1,12 +1,14 @@
 """The lexicon's entries."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import reduce
 from itertools import starmap
 from operator import or_
 
 from django.db import connection
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Q, QuerySet, TextField
+from django.db.models.functions import Cast
 from django.utils.translation import gettext_lazy as _
 
 from acquisition import models
@@ -21,6 +23,7 @@ from acquisition.engine.formats.exports.search import elasticsearch_files, solr_
 from acquisition.engine.formats.exports.streams import File
 from acquisition.engine.formats.exports.tables import entry_table
 from acquisition.engine.formats.exports.unimorph import write_unimorph
+from acquisition.lexicon.resolving import PROVENANCES
 from projects.models import Project
 from validation.publishing.formats import ROWS_AT_ONCE, TSV, Format, Selection, Subject, register, spreadsheets
 
@@ -33,17 +36,34 @@ class Entries(Subject):
     provenances = tuple(models.Provenance.values)
 
     def counts(self, project: Project) -> dict[str, int]:
-        return dict(project.entries.values_list("provenance").annotate(Count("id")))
+        return count_provenances(project.lexemes.listed())
+
+
+def count_provenances(lexemes: QuerySet[models.Lexeme]) -> dict[str, int]:
+    counts: Counter[str] = Counter()
+    for source, count in lexemes.order_by().values_list("source").annotate(Count("id")):
+        counts[PROVENANCES[source].value] += count
+    return counts
 
 
 def _chosen(selection: Selection) -> QuerySet[models.Entry]:
-    return selection.project.entries.filter(provenance__in=selection.provenances)
+    return selection.entries.filter(provenance__in=selection.provenances)
 
 
 def _entries(selection: Selection) -> Iterator[Entry]:
     """In the order of the language's alphabet."""
     rows = _chosen(selection).order_by("sort_key", "lemma", "key", "id")
-    fields = ("lemma", "pos", "cells", "class_name", "label", "features", "provenance")
+    fields = (
+        "lemma",
+        "pos",
+        "cells",
+        "class_name",
+        "label",
+        "features",
+        "provenance",
+        Cast("guid", TextField()),
+        "details",
+    )
     return starmap(Entry, rows.values_list(*fields).iterator(ROWS_AT_ONCE))
 
 

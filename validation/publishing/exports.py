@@ -1,11 +1,12 @@
 """Stream an export, with its figures, from one snapshot of the database."""
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from itertools import chain
 from typing import Any
 
 from django.db import connection, transaction
+from django.http import QueryDict
 from django.utils import timezone
 from django.utils.translation import gettext_lazy
 
@@ -15,6 +16,8 @@ from acquisition.engine.formats.exports.streams import File, blocks, zipped
 from acquisition.models import Provenance
 from projects.models import Project, User
 from projects.services import log, register_action
+from validation.curation import filters
+from validation.publishing.entries import ENTRIES, count_provenances
 from validation.publishing.formats import FORMATS, PROVENANCES, ZIP, Format, Selection, Subject
 
 register_action("export.started", gettext_lazy("Exported “%(format)s”"))
@@ -27,15 +30,13 @@ LARGE_EXPORT = 100_000
 class Export:
     """Iterate over it for the bytes. It holds a transaction open until it is read to the end or closed."""
 
-    def __init__(self, project: Project, chosen: Format, provenances: tuple[str, ...], as_zip: bool) -> None:
+    def __init__(self, name: str, chosen: Format, select: Callable[[], Selection], as_zip: bool = False) -> None:
         self.format = chosen
-        title = chosen.subject.name if chosen.name.endswith(("csv", "xlsx")) else chosen.name
-        self._plain_name = f"{project.slug}-{title}"
-        self._is_zip = as_zip or chosen.write is None
-        self.file_name = f"{self._plain_name}.{'zip' if self._is_zip else chosen.suffix}"
+        self._plain_name, self._is_zip = file_name_of(name, chosen), as_zip or chosen.write is None
+        self.file_name = f"{self._plain_name.rpartition('.')[0]}.zip" if self._is_zip else self._plain_name
         self.media_type = ZIP if self._is_zip else chosen.media_type
         self.holds_summary = self._is_zip or chosen.holds_summary
-        self._stream = self._run(project, provenances)
+        self._stream = self._run(select)
         self.summary: Summary = next(self._stream)
 
     def __iter__(self) -> Iterator[bytes]:
@@ -44,13 +45,13 @@ class Export:
     def close(self) -> None:
         self._stream.close()
 
-    def _run(self, project: Project, provenances: tuple[str, ...]) -> Generator[Any, None, None]:
+    def _run(self, select: Callable[[], Selection]) -> Generator[Any, None, None]:
         """The summary first, and then the bytes."""
         # A reader who leaves early is no reason to roll back what middleware may have written meanwhile.
-        with _snapshot(), suppress(GeneratorExit):
-            summary = summary_of(project, self.format.subject, provenances)
-            content = self._content(Selection(project, tuple(summary.counts), summary))
-            yield summary
+        with snapshot(), suppress(GeneratorExit):
+            selection = select()
+            content = self._content(selection)
+            yield selection.summary
             yield from content
 
     def _content(self, selection: Selection) -> Iterator[bytes]:
@@ -59,21 +60,45 @@ class Export:
             assert self.format.files is not None
             files = self.format.files(selection)
         elif self._is_zip:
-            files = [File(f"{self._plain_name}.{self.format.suffix}", self.format.write(selection))]
+            files = [File(self._plain_name, self.format.write(selection))]
         else:
             return blocks(self.format.write(selection))
         figures = File(SUMMARY_FILE, [selection.summary.json_text()])
         return zipped(chain([figures], files), large=selection.summary.total > LARGE_EXPORT)
 
 
+def file_name_of(name: str, chosen: Format) -> str:
+    return f"{name}-{chosen.subject.name if chosen.name.endswith(('csv', 'xlsx')) else chosen.name}.{chosen.suffix}"
+
+
 def start_export(
-    project: Project, name: str, provenances: Iterable[str] = (), *, as_zip: bool = False, by: User | None = None
+    project: Project,
+    name: str,
+    provenances: Iterable[str] = (),
+    *,
+    as_zip: bool = False,
+    by: User | None = None,
+    only: Mapping[str, Any] | None = None,
 ) -> Export:
-    """No provenance means all. `as_zip` packs a one-file format together with its summary."""
+    """No provenance means all. `as_zip` packs a one-file format with its summary. `only` is a filter of entries."""
     chosen, wanted = format_named(name), _clean_provenances(provenances)
+    if only and chosen.subject is not ENTRIES:
+        raise InputError("filter_needs_entries", "A filter limits only the exports of entries.")
     if by:
         log(project, by, "export.started", format=chosen.name)
-    return Export(project, chosen, wanted, as_zip)
+
+    def select() -> Selection:
+        summary, entries = summary_of(project, chosen.subject, wanted, only), project.entries.all()
+        if only:
+            entries = entries.filter(pk__in=filters.select(project, only).order_by().values("id"))
+        return Selection(project, tuple(summary.counts), summary, entries)
+
+    return Export(project.slug, chosen, select, as_zip)
+
+
+def filter_in(query: QueryDict) -> dict[str, Any]:
+    """An export takes several provenances, by its own parameter."""
+    return filters.read_filter({name: value for name, value in query.items() if name not in ("provenance", "sort")})
 
 
 def format_named(name: str) -> Format:
@@ -89,10 +114,12 @@ def formats_by_subject() -> dict[Subject, list[Format]]:
     return groups
 
 
-def summary_of(project: Project, subject: Subject, provenances: Iterable[str] = PROVENANCES) -> Summary:
-    held = subject.counts(project)
+def summary_of(
+    project: Project, subject: Subject, provenances: Iterable[str] = PROVENANCES, only: Mapping[str, Any] | None = None
+) -> Summary:
+    held = count_provenances(filters.select(project, only)) if only else subject.counts(project)
     counts = {name: held.get(name, 0) for name in subject.provenances if name in provenances}
-    precision = subject.precision(project) if counts.get(Provenance.PREVALIDATED) else None
+    precision = subject.precision(project, size) if (size := counts.get(Provenance.PREVALIDATED)) else None
     return Summary(project.name, project.language, subject.name, counts, precision, timezone.now())
 
 
@@ -104,7 +131,7 @@ def _clean_provenances(given: Iterable[str]) -> tuple[str, ...]:
 
 
 @contextmanager
-def _snapshot() -> Iterator[None]:
+def snapshot() -> Iterator[None]:
     """Every query sees the database as the first did, whatever runs and verdicts change meanwhile."""
     is_outermost = not connection.in_atomic_block
     with transaction.atomic():

@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.engine.formats.exports.records import Summary
@@ -17,6 +18,7 @@ from acquisition.engine.review.contract import Estimate
 from acquisition.models import Provenance
 from acquisition.packs.versions import language_of
 from projects.models import Project
+from validation.quality.overview import precision_of
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -36,14 +38,17 @@ class Subject(ABC):
     kind = ""
     """The kind of candidate whose audits measure the prevalidated items."""
     provenances: tuple[str, ...]
+    is_public = True
+    """Whether a public release offers it."""
 
     @abstractmethod
     def counts(self, project: Project) -> Mapping[str, int]:
         """By provenance."""
 
-    def precision(self, project: Project) -> Estimate | None:
-        edition = project.editions.filter(kind=self.kind, is_current=True).only("precision", "project").first()
-        return edition.estimate if edition else None
+    def precision(self, project: Project, size: int) -> Estimate | None:
+        """Of so many prevalidated items."""
+        edition = project.editions.filter(kind=self.kind, is_current=True).defer("rules", "notes").first()
+        return precision_of(edition, size) if edition else None
 
 
 @dataclass(frozen=True)
@@ -51,10 +56,14 @@ class Selection:
     project: Project
     provenances: tuple[str, ...]
     summary: Summary
+    entries: QuerySet[Any]
+    """The lexicon, a part of it, or a release's copy."""
+    pack: Language | None = None
+    """A release's own."""
 
     @cached_property
     def language(self) -> Language:
-        return language_of(self.project)
+        return self.pack or language_of(self.project)
 
 
 @dataclass(frozen=True)

@@ -36,6 +36,7 @@ class Verdicts(Subject):
     name = "verdicts"
     label = _("Verdicts")
     order = 1000
+    is_public = False
     provenances = (Provenance.VALIDATED.value,)
 
     def counts(self, project: Project) -> dict[str, int]:

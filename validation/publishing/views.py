@@ -9,10 +9,12 @@ from django.views.decorators.http import require_safe
 
 from acquisition.engine.errors import InputError
 from acquisition.web.downloads import streamed
+from acquisition.web.feedback import reporting
 from acquisition.wording.engine import engine_message
 from projects.access import ProjectRequest, project_view
 from projects.models import Project, Role, User
 from validation.publishing import exports
+from validation.publishing.entries import ENTRIES
 from validation.publishing.formats import PROVENANCES
 
 
@@ -25,7 +27,12 @@ def export_response(request: HttpRequest, project: Project, user: User, name: st
     options = request.GET
     as_zip, is_head = options.get("zip", "").lower() in ("1", "true"), request.method == "HEAD"
     export = exports.start_export(
-        project, name, options.getlist("provenance"), as_zip=as_zip, by=None if is_head else user
+        project,
+        name,
+        options.getlist("provenance"),
+        as_zip=as_zip,
+        by=None if is_head else user,
+        only=exports.filter_in(options),
     )
     if is_head:
         export.close()
@@ -41,12 +48,17 @@ def export_response(request: HttpRequest, project: Project, user: User, name: st
 @project_view(Role.LEAD)
 @require_safe
 def export_list(request: ProjectRequest, project: Project) -> HttpResponse:
-    groups = []
+    groups, only = [], {}
+    with reporting(request):
+        only = exports.filter_in(request.GET)
+    provenances = request.GET.getlist("provenance")
     for subject, formats in exports.formats_by_subject().items():
-        summary = exports.summary_of(project, subject)
-        parts = [(name, PROVENANCES[name], count) for name, count in summary.counts.items()]
-        groups.append({"subject": subject, "formats": formats, "summary": summary, "parts": parts})
-    return render(request, "validation/publishing/exports.html", {"groups": groups})
+        if subject is ENTRIES or not (only or provenances):
+            summary = exports.summary_of(project, subject, provenances or PROVENANCES, only)
+            parts = [(name, PROVENANCES[name], count) for name, count in summary.counts.items()]
+            groups.append({"subject": subject, "formats": formats, "summary": summary, "parts": parts})
+    context = {"groups": groups, "only": only, "is_filtered": bool(only or provenances)}
+    return render(request, "validation/publishing/exports.html", context)
 
 
 @project_view(Role.LEAD)

@@ -16,7 +16,7 @@ from acquisition.models import Edition, Run, State
 from acquisition.runs.candidates import SETTLED
 from projects.models import Project
 from validation.quality.models import RunFigures
-from validation.quality.overview import counts_of
+from validation.quality.overview import counts_of, precision_of
 from validation.quality.summary import LONGEST_CARD_MILLISECONDS
 from validation.review.models import Reason, Verdict
 from validation.review.outcomes import STATES
@@ -57,7 +57,7 @@ def store_figures(run: Run, **_: Any) -> None:
 
 
 def _totals(project: Project, editions: dict[str, Edition]) -> Json:
-    answers = project.verdicts.filter(verdict__in=STATES, stance__isnull=False)
+    answers = project.verdicts.filter(verdict__in=STATES, stance__isnull=False, step_id=None)
     spent = Sum(Least(Coalesce("milliseconds", 0), LONGEST_CARD_MILLISECONDS))
     decisions = dict(answers.values_list("kind").annotate(Count("id")))
     milliseconds = dict(project.verdicts.values_list("kind").annotate(spent=spent))
@@ -67,7 +67,7 @@ def _totals(project: Project, editions: dict[str, Edition]) -> Json:
             "minutes": milliseconds.get(kind, 0) / 60_000,
             **counts_of(project, edition),
             "accepted_precision": edition.notes.get("accepted_precision"),
-            "precision": edition.precision,
+            "precision": asdict(precision) if (precision := precision_of(edition)) else None,
             "open": edition.total,
         }
         for kind, edition in editions.items()

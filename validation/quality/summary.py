@@ -12,7 +12,7 @@ from acquisition.engine.review.contract import Json
 from acquisition.models import Edition, State
 from acquisition.runs.settings import settings_of
 from projects.models import Project, User
-from validation.quality.overview import counts_of
+from validation.quality.overview import counts_of, precision_of
 
 ASSUMED_SECONDS = 5.0
 """For a card, until this many answers were timed."""
@@ -69,9 +69,12 @@ def _quality(edition: Edition, counts: dict[str, int]) -> list[str]:
         sentences.append(
             _("Morphweb has added %(count)s that nobody checked: the prevalidated.") % {"count": prevalidated}
         )
-    if counts["prevalidated"] and edition.precision:
+    if counts["prevalidated"] and (precision := precision_of(edition, counts["prevalidated"])):
         text = _("Random checks show that about %(value)s in 100 of them are right, and hardly fewer than %(low)s.")
-        sentences.append(text % {end: _in_hundred(edition.precision[end]) for end in ("value", "low")})
+        sentences.append(text % {end: _in_hundred(getattr(precision, end)) for end in ("value", "low")})
+    if counts.get("in_bulk"):
+        text = _("Another %(count)s were confirmed or changed many at a time, and are not measured.")
+        sentences.append(text % {"count": _number(counts["in_bulk"])})
     if counts.get("imported"):
         sentences.append(
             _("Another %(count)s came from files, and are not measured.") % {"count": _number(counts["imported"])}
@@ -136,7 +139,7 @@ def _time(notes: Json, minutes: int | None) -> str:
 
 def _minutes(edition: Edition, cards: int) -> int:
     """At the project's own pace, less what was answered since the run. Rounded, as a forecast should be."""
-    verdicts = edition.project.verdicts.filter(kind=edition.kind).order_by("-id")
+    verdicts = edition.project.verdicts.filter(kind=edition.kind, step_id=None).order_by("-id")
     latest = list(verdicts.values_list("created_at", "milliseconds")[:1000])
     left = cards - sum(at > edition.verdicts_until for at, _spent in latest)
     timed = [min(spent, LONGEST_CARD_MILLISECONDS) / 1000 for _at, spent in latest if spent]

@@ -68,7 +68,7 @@ def change_policy(project: Project, values: dict[str, Any], *, by: User) -> Revi
 
 
 def _standing(project: Project) -> QuerySet[Verdict]:
-    return project.verdicts.filter(stance__isnull=False)
+    return project.verdicts.filter(stance__isnull=False, step_id=None)
 
 
 def _counted(project: Project) -> QuerySet[Verdict]:
@@ -83,7 +83,7 @@ def agreement(project: Project) -> list[Agreement]:
     """
     undone = Verdict.objects.filter(verdict=Verdict.Value.UNDO, replaces=OuterRef("pk"))
     blind = project.verdicts.filter(~Exists(undone), verdict__in=STATES, is_ruling=False)
-    blind = blind.exclude(reason__in=(Reason.CHECK, Reason.CHOSEN, Reason.AGAIN)).exclude(
+    blind = blind.exclude(reason__in=(Reason.CHECK, Reason.CHOSEN, Reason.AGAIN, Reason.REFERRED)).exclude(
         user__in=project.set_aside.values("user")
     )
     twice = blind.filter(candidate__in=project.verdicts.filter(reason=Reason.OVERLAP).values("candidate"))

@@ -19,6 +19,7 @@ class Reason(models.TextChoices):
     CHOSEN = "chosen"
     AGAIN = "again"
     PLANTED = "planted"
+    REFERRED = "referred"
 
 
 class ReviewPolicy(models.Model):
@@ -98,6 +99,7 @@ class Verdict(models.Model):
         help_text="The person's stance before; what an undo undid",
     )
     request_id = models.UUIDField(null=True, help_text="Chosen by the client, so that it can send again safely")
+    step_id = models.BigIntegerField(null=True, help_text="The change of many entries that it is part of")
     entry_id = models.BigIntegerField(null=True, help_text="The entry that an edit changed")
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -107,6 +109,7 @@ class Verdict(models.Model):
             models.Index(fields=["project", "-id"], name="verdict_log"),
             models.Index(fields=["user", "project", "kind", "-id"], name="verdict_history"),
             models.Index(fields=["entry_id"], condition=models.Q(entry_id__isnull=False), name="verdict_edits"),
+            models.Index(fields=["step_id"], condition=models.Q(step_id__isnull=False), name="verdict_steps"),
         ]
 
     def __str__(self) -> str:
@@ -146,6 +149,28 @@ class SecondOpinion(models.Model):
 
     def __str__(self) -> str:
         return f"second opinion on {self.pk}"
+
+
+class Referral(models.Model):
+    """A card that a person has put at the head of the queue. Its answer counts as an edit, and never as an audit."""
+
+    candidate = models.OneToOneField(Candidate, models.DO_NOTHING, primary_key=True, related_name="referral")
+    project = models.ForeignKey(Project, models.CASCADE, related_name="referrals", db_index=False)
+    kind = models.CharField(max_length=20)
+    card = models.JSONField()
+    served = models.JSONField()
+    step_id = models.BigIntegerField(null=True)
+    is_waiting = models.BooleanField(default=True)
+
+    class Meta:
+        indexes = [
+            models.Index(
+                fields=["project", "kind", "candidate"], condition=models.Q(is_waiting=True), name="referral_queue"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"referral of {self.pk}"
 
 
 class SetAside(models.Model):

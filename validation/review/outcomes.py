@@ -13,7 +13,7 @@ from acquisition.models import Candidate, State
 from acquisition.runs import outcomes, scheduling
 from projects.models import Project
 from projects.sql import first, objects, query
-from validation.review.models import Reason, ReviewPolicy, Stance, Verdict
+from validation.review.models import Reason, Referral, ReviewPolicy, Stance, Verdict
 from validation.review.registry import CARDS
 
 STATES: dict[str, State] = {
@@ -51,11 +51,14 @@ def resolve(candidate: Candidate) -> None:
         # The first verdict's draw stays, so that an audit card is still one after a lead has ruled on it.
         outcome = {"card": (deciding or verdicts)[0].card, "served": verdicts[0].served}
         if deciding:
-            outcome |= {"answer": deciding[0].answer, "backing": _backing(deciding)}
+            outcome |= {"answer": deciding[0].answer, "backing": backing_of(deciding)}
         outcomes.set_outcome(candidate, state, looks=None if candidate.is_edit else _looks(verdicts), **outcome)
     else:
         outcomes.set_outcome(candidate, State.OPEN)
-    _ask_for_second_opinion(candidate, verdicts)
+    if candidate.is_edit:
+        Referral.objects.filter(candidate=candidate).update(is_waiting=not verdicts)
+    else:
+        _ask_for_second_opinion(candidate, verdicts)
 
 
 def _without_superseded(verdicts: list[Verdict]) -> list[Verdict]:
@@ -73,11 +76,17 @@ def _conclude(candidate: Candidate, verdicts: list[Verdict]) -> tuple[State, lis
     deciding = verdicts[conclusion.deciding]
     if deciding.is_ruling:
         return STATES[deciding.verdict], [deciding]
-    if conclusion.is_settled and not verdicts[0].served.get("is_objection"):
+    if conclusion.is_settled and not _is_objection(deciding):
         return STATES[deciding.verdict], [each for each in verdicts if each.signature == deciding.signature]
     # Most ties with a second look are one slip, which a third look settles without troubling a lead.
     is_slip = not conclusion.is_disputed and any(each.reason == Reason.AGAIN for each in verdicts)
     return State.TIED if is_slip else State.DISPUTED, []
+
+
+def _is_objection(verdict: Verdict) -> bool:
+    """Whether it goes against another's word. A referred card does so only if it is not accepted as it is."""
+    is_change = verdict.verdict != Verdict.Value.ACCEPT or verdict.answer is not None
+    return bool(verdict.served.get("is_objection") or (verdict.served.get("is_guarded") and is_change))
 
 
 def _looks(verdicts: list[Verdict]) -> list[list[object]]:
@@ -87,7 +96,7 @@ def _looks(verdicts: list[Verdict]) -> list[list[object]]:
     ]
 
 
-def _backing(verdicts: list[Verdict]) -> Json | None:
+def backing_of(verdicts: list[Verdict]) -> Json | None:
     """Whose word an outcome is, which decides who may change its entry."""
     last = verdicts[-1]
     author = last.user_id if all(each.user_id == last.user_id for each in verdicts) else None

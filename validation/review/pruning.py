@@ -9,7 +9,7 @@ from django.db.models.functions import Now
 
 from acquisition.models import Claim, Run
 from acquisition.stores.database import Lock, lock
-from validation.review.models import Lease, Verdict
+from validation.review.models import Lease, Referral, Verdict
 
 LEASES_KEPT = timedelta(days=7)
 """After its term. A verdict that waited in a closed laptop is still about the card that was shown."""
@@ -20,7 +20,7 @@ def prune(run: Run, **_: Any) -> None:
     project = run.project
     project.leases.filter(expires_at__lt=Now() - LEASES_KEPT).delete()
     for edition in project.editions.filter(is_current=True, kind__in=run.kinds).only("project", "kind"):
-        uses = (edition.proposals, edition.checks, Verdict.objects, Lease.objects, Claim.objects)
+        uses = (edition.proposals, edition.checks, Verdict.objects, Lease.objects, Referral.objects, Claim.objects)
         unused = [~Exists(rows.filter(candidate=OuterRef("pk"))) for rows in uses]
         dead = project.candidates.filter(*unused, kind=edition.kind)
         ids = list(dead.values_list("pk", flat=True))

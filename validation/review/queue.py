@@ -20,7 +20,7 @@ from acquisition.stores.database import Lock, lock
 from projects.models import Project, User
 from projects.sql import objects, query
 from validation.review.checks import with_checks
-from validation.review.models import Lease, Reason, ReviewPolicy, Stance, Verdict
+from validation.review.models import Lease, Reason, Referral, ReviewPolicy, Stance, Verdict
 from validation.review.outcomes import STATES, policy_of
 
 MAX_COUNT = 1000
@@ -45,6 +45,10 @@ _SECOND_OPINIONS = f"""
     WHERE project_id = %(project)s AND kind = %(kind)s AND first_by_id <> %(user)s
       AND {_IS_FREE.format(id="wanted.candidate_id")}
     LIMIT %(count)s"""
+_REFERRALS = f"""
+    SELECT * FROM validation_referral wanted
+    WHERE project_id = %(project)s AND kind = %(kind)s AND is_waiting AND {_IS_FREE.format(id="wanted.candidate_id")}
+    ORDER BY candidate_id LIMIT %(count)s"""
 # A lease that a crash forgets does no harm, so the next person need not wait for the disk.
 _TUNING = """
     SELECT set_config('enable_sort', 'off', true), set_config('jit', 'off', true),
@@ -111,6 +115,11 @@ def save_leases(leases: list[Lease]) -> None:
 
 
 def _draw(asking: Json, count: int, policy: ReviewPolicy, in_hand: int) -> list[Lease]:
+    referred = [
+        Lease(candidate_id=each.candidate_id, card=each.card, served=each.served, reason=Reason.REFERRED)
+        for each in objects(Referral, _REFERRALS, asking | {"count": count})
+    ]
+    count -= len(referred)
     ids = [pk for (pk,) in query(_SECOND_OPINIONS, asking | {"count": count})]
     overlaps = list(Candidate.objects.filter(pk__in=ids)) if ids else []
     fresh = objects(Proposal, _NEXT_PROPOSALS, asking | {"count": count - len(overlaps)})
@@ -129,7 +138,7 @@ def _draw(asking: Json, count: int, policy: ReviewPolicy, in_hand: int) -> list[
         leases.insert(random.randint(0, len(leases)), _lease_again(candidate, Reason.CHECK))
     asking = asking | {"holding": [*asking["holding"], *ids, *(each.pk for each in checks)], "in_hand": in_hand}
     leases = with_checks(leases, fresh[0].position if fresh else None, asking, count - len(overlaps))
-    return [*(_lease_again(candidate, Reason.OVERLAP) for candidate in overlaps), *leases]
+    return [*referred, *(_lease_again(candidate, Reason.OVERLAP) for candidate in overlaps), *leases]
 
 
 def _lease_again(candidate: Candidate, reason: Reason) -> Lease:

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from acquisition.engine.errors import InputError, Message
 from acquisition.engine.review.contract import Json
+from acquisition.models import Entry, Lexeme
 from acquisition.runs.registry import KINDS
 from projects import navigation
 from projects.models import Project, Role
@@ -31,6 +32,8 @@ class Cards(ABC):
     """For verdicts that mean something else here than their usual name says."""
     makes_entries = False
     """Its accepted cards are the lexicon, so its figures count entries and their coverage of the corpora."""
+    publishes_facts = True
+    """Whether a release keeps its `facts`."""
     answers_correct = True
     """An accept with an answer means that the card as proposed was wrong."""
     shared_items: "StrOrPromise" = ""
@@ -69,6 +72,10 @@ class Cards(ABC):
     def rule_labels(self, project: Project, rules: Sequence[str]) -> list[str]:
         """Plain words for rules whose names are codes."""
         return [""] * len(rules)
+
+    def facts(self, project: Project, entries: Sequence[Entry | Lexeme]) -> list[Json | None]:
+        """What this kind knows of each entry. `validation/kinds/<name>/facts.html` shows it on the entry's page."""
+        return [None] * len(entries)
 
     def example_words(self, card: Json, words: Sequence[str]) -> Sequence[str]:
         """The words whose sentences the card shows."""

@@ -1,27 +1,30 @@
 """What lemma cards claim: by their verdicts, and by being prevalidated."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from acquisition.engine.review.contract import Ranking
 from acquisition.lexicon import ledger
 from acquisition.lexicon.ledger import claim_of
 from acquisition.lexicon.models import Claim
-from acquisition.runs.candidates import Candidate, Edition, State
+from acquisition.runs.candidates import STEP, Candidate, Edition, State
 from projects.models import Project
 from projects.sql import objects
 
 
-def follow_candidate(candidate: Candidate) -> None:
-    own = objects(Claim, "SELECT * FROM acquisition_claim WHERE candidate_id = %s AND source <> 'run'", [candidate.pk])
-    ledger.apply(candidate.project, list(_claims_of(candidate)), own, is_one_word=True)
+def follow_candidates(candidates: Sequence[Candidate]) -> None:
+    own = "SELECT * FROM acquisition_claim WHERE candidate_id = ANY(%s::bigint[]) AND source <> 'run'"
+    old = objects(Claim, own, [[each.pk for each in candidates]])
+    new = [claim for each in candidates for claim in _claims_of(each)]
+    ledger.apply(candidates[0].project, new, old, is_one_word=len(candidates) == 1)
 
 
 def _claims_of(candidate: Candidate) -> Iterator[Claim]:
     """Only the card itself is ever denied. An edit that waits for a lead changes nothing meanwhile."""
     if candidate.card is None or candidate.is_planted or (candidate.is_edit and candidate.state == State.DISPUTED):
         return
-    source = Claim.Source.EDIT if candidate.is_edit else Claim.Source.CARD
+    by_hand = Claim.Source.STEP if candidate.fingerprint.startswith(STEP) else Claim.Source.EDIT
+    source = by_hand if candidate.is_edit else Claim.Source.CARD
     fields = {"candidate_id": candidate.pk, **(candidate.backing or {})}
     if candidate.state == State.ACCEPTED:
         yield claim_of(candidate.answer or candidate.card, source, **fields)

@@ -1,6 +1,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from django.db import transaction
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.grammar.learning.growth import grows
@@ -8,8 +9,10 @@ from acquisition.engine.lemmas.proposer import propose_lemmas
 from acquisition.engine.lemmas.teaching import Teaching
 from acquisition.engine.review.contract import Json, Ranking
 from acquisition.engine.tags import table_digest
+from acquisition.jobs import control
 from acquisition.kinds.derivation.inferred import add_inferred
-from acquisition.kinds.lemma.claims import Prevalidation, follow_candidate
+from acquisition.kinds.lemma.claims import Prevalidation, follow_candidates
+from acquisition.lexicon.figures import FIGURES
 from acquisition.lexicon.models import Provenance
 from acquisition.runs.candidates import Candidate, Edition
 from acquisition.runs.context import RunContext
@@ -55,10 +58,14 @@ class LemmaKind(Kind):
         return table_digest(card)
 
     def stage(self, context: RunContext, edition: Edition, ranking: Ranking) -> Callable[[], None]:
+        transaction.on_commit(lambda: control.start(context.project, FIGURES, by=None), robust=True)
         return Prevalidation.begin(edition, ranking).finish
 
     def settle(self, candidate: Candidate) -> None:
-        follow_candidate(candidate)
+        follow_candidates([candidate])
+
+    def settle_all(self, candidates: Sequence[Candidate]) -> None:
+        follow_candidates(candidates)
 
 
 def _inflection_pairs(context: RunContext) -> Sequence[tuple[str, str]]:

@@ -7,6 +7,7 @@ from acquisition.engine.lexicon.lookup import word_features
 from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import distinct_cells, features_in
 from acquisition.lexicon import ledger
+from acquisition.lexicon.details import FROM_FILES
 from acquisition.lexicon.imports.models import LexiconImport
 from acquisition.lexicon.models import Claim
 from acquisition.lexicon.resolving import Reading, resolve
@@ -18,7 +19,8 @@ class Merger:
 
     def claim(self, entry: Json) -> Claim:
         features = entry.get("features") or self._features.get(entry["class"]) or features_in(entry)
-        table = entry | {"features": features, "cells": distinct_cells(entry["cells"])}
+        details = {name: entry[name] for name in FROM_FILES if entry.get(name)}
+        table = entry | {"details": details, "features": features, "cells": distinct_cells(entry["cells"])}
         return ledger.claim_of(table, Claim.Source.IMPORT, file_id=self._source.pk, rule=self._source.name)
 
     def count_new(self, batch: Sequence[Json]) -> int:

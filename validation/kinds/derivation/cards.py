@@ -8,6 +8,7 @@ from acquisition.engine.derivation.lexicon import Word
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
 from acquisition.kinds.derivation import nests
+from acquisition.models import Entry, Lexeme
 from acquisition.wording.labels import meaning_label
 from projects import navigation
 from projects.models import Project, Role
@@ -25,6 +26,20 @@ class DerivationCards(Cards):
     verdicts = ("accept", "reject", "exclude")
     verdict_labels = {"exclude": gettext_lazy("No parent")}
     styles = ("css/derivation.css",)
+
+    def facts(self, project: Project, entries: Sequence[Entry | Lexeme]) -> list[Json | None]:
+        words = [Word(entry.lemma, entry.pos) for entry in entries]
+        forest = (nests.all_nests(project) if words[1:] else nests.nests_around(project, words)).forest
+
+        def nest_of(word: Word) -> Json | None:
+            path, below = forest.sequence(word), [each for each, depth in forest.walk(word) if depth == 1]
+            return (
+                {"path": [each.lemma for each in path], "below": [each.lemma for each in below]}
+                if path[1:] or below
+                else None
+            )
+
+        return list(map(nest_of, words))
 
     def title(self, card: Json, answer: Json | None = None) -> str:
         return f"{card['child']} ← {(answer or card)['parent']}"

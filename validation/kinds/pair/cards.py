@@ -1,14 +1,18 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
+from django.db.models import Q
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, pgettext
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
+from acquisition.models import Proposal, State
 from projects.models import Project
 from validation.review.lessons import Lesson
 from validation.review.registry import Cards, register
 
+MOST_PAIRS = 20
 RELATIONS = {
     "inflection": gettext_lazy("Forms of one word"),
     "derivation": gettext_lazy("Words of one family"),
@@ -19,8 +23,12 @@ RELATIONS = {
 class PairCards(Cards):
     name = "pair"
     summary = gettext_lazy("Say whether two words share a root: forms of one word, or words of one family.")
+    publishes_facts = False
     answers_correct = False
     shared_items = gettext_lazy("Word pairs")
+
+    def facts(self, project: Project, entries: Sequence[Any]) -> list[Json | None]:
+        return [{"pairs": pairs} if (pairs := _pairs_with(project, entry.forms)) else None for entry in entries]
 
     def title(self, card: Json, answer: Json | None = None) -> str:
         return f"{card['word1']} – {card['word2']}"
@@ -48,6 +56,15 @@ class PairCards(Cards):
         if not isinstance(relation, str) or relation not in RELATIONS:
             raise InputError("bad_relation", "The relation must be one of: %(names)s.", ", ".join(RELATIONS))
         return None if relation == card.get("relation") else {"relation": relation}
+
+
+def _pairs_with(project: Project, forms: list[str]) -> list[str]:
+    """Those that link a form to another word."""
+    either = Q(card__word1__in=forms) | Q(card__word2__in=forms)
+    accepted = project.candidates.filter(either, kind="pair", state=State.ACCEPTED)
+    prevalidated = Proposal.objects.current(project, "pair").prevalidated().filter(words__overlap=forms)
+    pairs = (pair for rows in (accepted, prevalidated) for pair in rows.values_list("card__word1", "card__word2")[:200])
+    return [" – ".join(pair) for pair in pairs if not set(pair) <= set(forms)][:MOST_PAIRS]
 
 
 register(PairCards())

@@ -1,14 +1,17 @@
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, pgettext
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.morphemes.affixes import load_affixes
+from acquisition.engine.morphemes.proposer import is_content_word
 from acquisition.engine.morphemes.segmentation import HYPH, Morph, Segmentation, notation, parse_notation, word_of
 from acquisition.engine.review.contract import Json
+from acquisition.kinds.segmentation.lookup import segmented
 from acquisition.kinds.segmentation.models import MORPH_TYPES
+from acquisition.models import Entry, Lexeme
 from acquisition.packs.versions import language_of
 from projects import navigation
 from projects.models import Project, Role
@@ -25,6 +28,12 @@ class SegmentationCards(Cards):
     verdicts = ("accept", "reject", "exclude")
     styles = ("css/morphs.css",)
     scripts = ("js/segmentation.js",)
+
+    def facts(self, project: Project, entries: Sequence[Entry | Lexeme]) -> list[Json | None]:
+        language = language_of(project)
+        words = [language.fold(entry.lemma) for entry in entries]
+        rows = segmented(project, {word for word in words if is_content_word(word, language) and " " not in word})
+        return [{"morphs": rows[word].morphs, "source": rows[word].source} if word in rows else None for word in words]
 
     def title(self, card: Json, answer: Json | None = None) -> str:
         return "·".join(text for text, _kind in (answer or card)["morphs"])

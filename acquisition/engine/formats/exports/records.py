@@ -4,7 +4,8 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from datetime import datetime
-from typing import NamedTuple
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from acquisition.engine.language import Language
 from acquisition.engine.review.contract import Estimate, Json
@@ -24,6 +25,10 @@ class Entry(NamedTuple):
     features: str = ""
     """What holds for the whole word, and so is in no tag: `INAN;FEM`."""
     provenance: str = "validated"
+    guid: str = ""
+    """The same in every export, whatever is corrected."""
+    details: Mapping[str, Any] = MappingProxyType({})
+    """Any of `gloss`, `note`, `usage`, `stressed` and `stressed_cells`, and what a LIFT file added."""
 
     @property
     def forms(self) -> list[str]:
@@ -53,6 +58,8 @@ class Summary:
     precision: Estimate | None
     """Of the prevalidated items, from audits."""
     exported_at: datetime
+    release: Mapping[str, str] | None = None
+    """Its `version`, `licence`, `credits` and `citation`."""
 
     @property
     def total(self) -> int:
@@ -67,6 +74,7 @@ class Summary:
             "counts": dict(self.counts),
             "prevalidated_precision": asdict(self.precision) if self.precision else None,
             "exported_at": self.exported_at.isoformat(timespec="seconds"),
+            **({"release": dict(self.release)} if self.release else {}),
         }
 
     def json_text(self) -> str:
@@ -77,6 +85,9 @@ class Summary:
         lines = [
             f"Exported by Morphweb from {one_line(self.project)} ({self.language}) on {self.exported_at:%Y-%m-%d}.",
             f"{self.subject.capitalize()}: {self.total}" + (f" ({parts})." if parts else "."),
+        ]
+        lines += [
+            f"{name.capitalize()}: {one_line(text)}" for name, text in sorted((self.release or {}).items()) if text
         ]
         if audit := self.precision:
             lines.append(

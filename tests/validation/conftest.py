@@ -1,0 +1,1 @@
+from tests.support.workbench import bench  # noqa: F401

@@ -1,0 +1,97 @@
+"""Choose and order entries. The lexicon page, the API, changes to many entries and exports all read these fields."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from django import forms
+from django.db.models import Q, QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from acquisition.engine.errors import InputError
+from acquisition.lexicon.details import unstressed
+from acquisition.lexicon.resolving import PROVENANCES
+from acquisition.models import Entry, Lexeme, Provenance
+from acquisition.packs.versions import has_pack, language_of
+from projects.access import require
+from projects.models import Project, Role
+from validation.review.models import Stance
+
+ORDERS = {
+    "alphabet": ("sort_key", _("Alphabet")),
+    "ending": ("end_key", _("From the word’s end")),
+    "frequency": ("-frequency", _("Commonest first")),
+    "doubt": ("-doubt", _("Most doubtful first")),
+    "date": ("-changed_at", _("Latest change first")),
+}
+_LARGEST_ID = 2**63 - 1
+
+
+class FilterForm(forms.Form):
+    q = forms.CharField(max_length=100, required=False, help_text="A form, a lemma's start, or a pattern: *ість")
+    pos = forms.CharField(max_length=20, required=False)
+    provenance = forms.ChoiceField(choices=Provenance.choices, required=False)
+    features = forms.CharField(max_length=100, required=False, help_text="All of these: FEM;ANIM")
+    person = forms.IntegerField(min_value=1, max_value=_LARGEST_ID, required=False, help_text="A user's id; for leads")
+    corpus = forms.IntegerField(min_value=1, max_value=_LARGEST_ID, required=False, help_text="It has one of the forms")
+    suspects = forms.BooleanField(required=False)
+    sort = forms.ChoiceField(choices=[(name, label) for name, (_field, label) in ORDERS.items()], required=False)
+
+
+FilterForm.base_fields["class"] = forms.CharField(max_length=200, required=False)
+
+
+def read_filter(given: Mapping[str, Any], role: Role = Role.LEAD) -> dict[str, Any]:
+    """The fields that are set. A bad one is refused, or a change could fall on more entries than were meant."""
+    form = FilterForm(given)
+    for name in form.errors:
+        raise InputError("bad_filter", "The filter’s field “%(name)s” has a value that it cannot take.", name)
+    if form.cleaned_data["person"]:
+        # It would show an annotator how a colleague answered.
+        require(role, Role.LEAD)
+    return {name: value for name, value in form.cleaned_data.items() if value}
+
+
+def select(project: Project, wanted: Mapping[str, Any]) -> QuerySet[Lexeme]:
+    rows = project.lexemes.listed().order_by(ORDERS[wanted.get("sort", "alphabet")][0], "id")
+    conditions = {
+        "pos": lambda pos: Q(pos=pos),
+        "class": lambda name: Q(class_name=name),
+        "provenance": lambda name: Q(source__in=[source for source, its in PROVENANCES.items() if its == name]),
+        "features": lambda features: Q(features__contains=re.findall(r"[^;,\s]+", features.upper())),
+        "person": lambda pk: Q(candidate_id__in=Stance.objects.filter(user=pk).values("candidate_id")),
+        "corpus": lambda pk: Q(corpora__contains=[pk]),
+        "suspects": lambda _on: Q(suspicion__isnull=False),
+        "q": lambda text: _matching(project, text),
+    }
+    return rows.filter(*(conditions[name](value) for name, value in wanted.items() if name in conditions))
+
+
+def _matching(project: Project, text: str) -> Q:
+    if not has_pack(project):
+        return Q(pk=None)
+    language = language_of(project)
+    word = language.fold(unstressed(text).strip())
+    if "*" in word or "?" in word:
+        return Q(word__like=re.sub(r"([%_\\])", r"\\\1", word).replace("*", "%").replace("?", "_"))
+    holding = project.entries.filter(forms__contains=[word]).values_list("id", flat=True)
+    return Q(pk__in=list(holding)) | Q(sort_key__startswith=language.sort_key(word).partition(" ")[0] or " ")
+
+
+def entries_of(lexemes: Iterable[Lexeme]) -> list[Entry]:
+    """A page of them, each with its `lexeme` and its `homonym` number, which is 0 for the only word of its lemma."""
+    lexemes = list(lexemes)
+    entries = Entry.objects.in_bulk([each.pk for each in lexemes])
+    if not entries:
+        return []
+    namesakes = defaultdict(list)
+    same = Lexeme.objects.listed().filter(project=lexemes[0].project_id, lemma__in={each.lemma for each in lexemes})
+    for pk, lemma in sorted(same.values_list("id", "lemma")):
+        namesakes[lemma].append(pk)
+    for lexeme in (each for each in lexemes if each.pk in entries):
+        ids = namesakes[lexeme.lemma]
+        vars(entries[lexeme.pk]).update(
+            lexeme=lexeme, homonym=ids.index(lexeme.pk) + 1 if ids[1:] and lexeme.pk in ids else 0
+        )
+    return [entries[each.pk] for each in lexemes if each.pk in entries]

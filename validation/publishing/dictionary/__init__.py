@@ -1,0 +1,1 @@
+"""A public release as a dictionary site. Nothing here needs a sign-in, and nothing else is shown."""
