@@ -10,10 +10,10 @@ from uuid import UUID
 from django.db.models import Model
 from django.utils import timezone
 
+from acquisition.engine.details import fitting
 from acquisition.engine.grammar import entry_key
 from acquisition.engine.language import Language
 from acquisition.engine.tags import table_digest
-from acquisition.lexicon.details import fitting
 from acquisition.lexicon.models import Entry, Lexeme
 from acquisition.lexicon.resolving import PROVENANCES, Reading, likeness
 from acquisition.packs.versions import language_of
@@ -109,7 +109,7 @@ def _identify(entries: list[Entry], stored: list[Entry], dormant: list[Lexeme], 
         by_lemma[row.lemma].append(row)
     pairs = [(entry, row) for entry in entries for row in by_lemma[entry.lemma] if row.pos == entry.pos]
     if len(pairs) > min(len({id(entry) for entry, _ in pairs}), len({row.pk for _, row in pairs})):
-        pairs.sort(key=lambda pair: (likeness(*pair), pair[0].provenance == pair[1].provenance, -pair[1].pk))
+        pairs.sort(key=lambda pair: _claim_to_id(*pair))
     offers = [(entry, row.pk) for entry, row in reversed(pairs)]
     if is_one_word:
         offers += [(entry, row.pk) for entry in entries for row in stored]
@@ -123,6 +123,10 @@ def _identify(entries: list[Entry], stored: list[Entry], dormant: list[Lexeme], 
         if entry.pk is None and pk not in taken:
             entry.pk = pk
             taken.add(pk)
+
+
+def _claim_to_id(entry: Entry, row: Entry) -> tuple[object, ...]:
+    return entry.details.get("guid") == str(row.guid), likeness(entry, row), entry.provenance == row.provenance, -row.pk
 
 
 def _values(row: Model) -> list[object]:

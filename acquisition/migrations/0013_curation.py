@@ -1,8 +1,9 @@
+import uuid
+
 import django.contrib.postgres.fields
 import django.contrib.postgres.functions
 import django.db.models.functions.datetime
 import django.utils.timezone
-import uuid
 from django.db import migrations, models
 
 
@@ -13,6 +14,11 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
+        migrations.AddField(
+            model_name="lexiconimport",
+            name="unused_xml",
+            field=models.JSONField(db_default=[], default=list, help_text="Of a LIFT file: what gave no entry"),
+        ),
         migrations.AddField(
             model_name="claim",
             name="details",

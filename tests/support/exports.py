@@ -62,3 +62,22 @@ def content(chunks):
 def save(files, folder):
     for name, chunks in files:
         (folder / name).write_bytes(content(chunks))
+
+
+FROM_FIELDWORKS = """<lift version="0.13">
+<header><description><form lang="en"><text>Our words</text></form></description>
+<ranges><range id="etymology" href="a.lift-ranges"/></ranges><fields><field tag="own"/></fields></header>
+<entry id="слива_1" guid="0b0e4bc8-5c1e-4d0b-9a53-0e3c0d6f5a11" dateCreated="2020-01-01">
+  <lexical-unit><form lang="uk"><text>слива</text></form><form lang="uk-Latn"><text>slyva</text></form></lexical-unit>
+  <variant><form lang="uk"><text>сливи</text></form><trait name="environment" value="/_#"/>
+    <trait name="paradigm" value="N;GEN;SG"/></variant>
+  <etymology type="proto" source="Slavic"/><field type="own"><form lang="en"><text>kept</text></form></field>
+  <sense id="s1"><grammatical-info value="Common noun"><trait name="Common noun-infl-class" value="a"/>
+    <trait name="inflection-feature" value="{nagr}[gen:f]"/></grammatical-info>
+    <gloss lang="cs"><text>švestka</text></gloss><gloss lang="de"><text>Pflaume</text></gloss>
+    <example><form lang="uk"><text>Стигла <span class="b">слива</span></text></form></example></sense>
+  <sense id="s2"><gloss lang="cs"><text>strom</text></gloss></sense>
+</entry>
+<entry id="ник" guid="g2"><lexical-unit><form lang="uk"><text>ник</text></form></lexical-unit>
+  <trait name="morph-type" value="suffix"/></entry>
+</lift>"""

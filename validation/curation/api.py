@@ -10,9 +10,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from acquisition.corpora.contents import sentences_with
+from acquisition.engine.details import WRITTEN
 from acquisition.engine.errors import InputError
 from acquisition.jobs.api import JobSerializer
-from acquisition.lexicon.details import WRITTEN
 from acquisition.models import Entry
 from projects.api.base import ProjectAPIView
 from projects.models import Role

@@ -7,12 +7,12 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext_lazy
 
+from acquisition.engine.details import unstressed
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import entry_key, load_grammar
 from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import features_agree, table_digest
 from acquisition.lexicon import ledger
-from acquisition.lexicon.details import unstressed
 from acquisition.lexicon.ledger import claim_of
 from acquisition.lexicon.resolving import denies
 from acquisition.models import Claim, Entry, Lexeme, Provenance, State

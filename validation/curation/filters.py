@@ -9,8 +9,8 @@ from django import forms
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
+from acquisition.engine.details import unstressed
 from acquisition.engine.errors import InputError
-from acquisition.lexicon.details import unstressed
 from acquisition.lexicon.resolving import PROVENANCES
 from acquisition.models import Entry, Lexeme, Provenance
 from acquisition.packs.versions import has_pack, language_of

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.db.models import F
 from django.utils.translation import gettext_lazy
 
+from acquisition.engine.details import WRITTEN
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import Grammar, load_grammar
 from acquisition.engine.review.contract import Json
@@ -14,7 +15,6 @@ from acquisition.engine.tags import distinct_cells, table_digest, tag_key
 from acquisition.jobs import control
 from acquisition.jobs.registry import work
 from acquisition.lexicon import ledger
-from acquisition.lexicon.details import WRITTEN
 from acquisition.models import Candidate, Entry, Job, Provenance
 from acquisition.packs.versions import language_of
 from acquisition.runs.candidates import STEP
@@ -159,6 +159,8 @@ def _outcomes(step: Step, ids: Sequence[int]) -> list[tuple[Entry, Json | bool |
             details = {name: value for entry in reversed(entries) for name, value in entry.details.items()}
             if glosses := list(dict.fromkeys(filter(None, (entry.details.get("gloss") for entry in entries)))):
                 details["gloss"] = "; ".join(glosses)
+            # The guid keeps the first entry's id with it, unless another program knows one of the others.
+            details.setdefault("guid", str(entries[0].guid))
             cells = distinct_cells(cell for entry in entries for cell in entry.cells)
             merged = entries[0].as_json() | {"cells": cells, "details": details}
             return [*((entry, None) for entry in entries[1:]), (entries[0], merged)]
@@ -193,7 +195,6 @@ def _change(step: Step, outcomes: list[tuple[Entry, Json | bool | None]]) -> int
     ]
     batches.record_rulings(verdicts)
     if step.action == Action.MERGE and outcomes:
-        # Of two ids for one lemma the ledger keeps either.
         ids = [entry.pk for entry, _ in outcomes]
         kept = project.entries.filter(pk__in=ids).values_list("id", flat=True).first()
         project.lexemes.filter(pk__in=ids, source="").update(merged_into=kept)

@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from acquisition.engine.details import ACUTE, unstressed, with_stress
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Json
 from acquisition.engine.text.tokeniser import highlight
-from acquisition.lexicon.details import ACUTE, unstressed, with_stress
 from acquisition.models import Entry
 from acquisition.packs.versions import language_of
 from acquisition.web.feedback import reporting

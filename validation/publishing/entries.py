@@ -13,6 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from acquisition import models
 from acquisition.corpora.models import Sentence
+from acquisition.engine.details import WRITTEN
 from acquisition.engine.formats.exports.hunspell import hunspell_files
 from acquisition.engine.formats.exports.lexc import write_lexc
 from acquisition.engine.formats.exports.lift import write_lift
@@ -21,7 +22,7 @@ from acquisition.engine.formats.exports.portable import portable_files
 from acquisition.engine.formats.exports.records import Entry
 from acquisition.engine.formats.exports.search import elasticsearch_files, solr_files
 from acquisition.engine.formats.exports.streams import File
-from acquisition.engine.formats.exports.tables import entry_table
+from acquisition.engine.formats.exports.tables import Table, entry_table
 from acquisition.engine.formats.exports.unimorph import write_unimorph
 from acquisition.lexicon.resolving import PROVENANCES
 from projects.models import Project
@@ -92,6 +93,16 @@ def _commonest_lemmas(selection: Selection) -> Iterator[tuple[str, str]]:
 ENTRIES = Entries()
 
 
+def _table(selection: Selection) -> Table:
+    return entry_table(_entries(selection), _chosen(selection).filter(details__has_any_keys=WRITTEN).exists())
+
+
+def _unused_lift(selection: Selection) -> list[str]:
+    """A part of the lexicon takes only the headers, which define its entries' fields."""
+    files = selection.project.imports.filter(format="lift", step=models.LexiconImport.Status.DONE).order_by("id")
+    return [xml for each in files for xml in each.unused_xml if selection.is_whole or xml.startswith("<header")]
+
+
 def _hunspell(selection: Selection) -> list[File]:
     # Counts know only folded words, so the spellings come from the example sentences.
     letters = [
@@ -159,7 +170,7 @@ register(
         "LIFT",
         _("A dictionary for FieldWorks."),
         ENTRIES,
-        write=lambda selection: write_lift(_entries(selection), selection.summary),
+        write=lambda selection: write_lift(_entries(selection), selection.summary, _unused_lift(selection)),
         suffix="lift",
         media_type="application/xml",
         holds_summary=True,
@@ -171,5 +182,5 @@ register(
         ENTRIES,
         files=lambda selection: portable_files(_entries(selection), selection.language),
     ),
-    *spreadsheets(ENTRIES, lambda selection: entry_table(_entries(selection)), ""),
+    *spreadsheets(ENTRIES, _table, ""),
 )

@@ -91,7 +91,7 @@ def start_export(
         summary, entries = summary_of(project, chosen.subject, wanted, only), project.entries.all()
         if only:
             entries = entries.filter(pk__in=filters.select(project, only).order_by().values("id"))
-        return Selection(project, tuple(summary.counts), summary, entries)
+        return Selection(project, tuple(summary.counts), summary, entries, is_whole=not only)
 
     return Export(project.slug, chosen, select, as_zip)
 

@@ -60,6 +60,7 @@ class Selection:
     """The lexicon, a part of it, or a release's copy."""
     pack: Language | None = None
     """A release's own."""
+    is_whole: bool = True
 
     @cached_property
     def language(self) -> Language:

@@ -63,5 +63,6 @@ def _missed(word: Word, seen: set[str], counts: Mapping[str, int], shares: dict[
     filled = {tag for form, tag in word.cells if form in seen}
     unseen = {tag: form for form, tag in reversed(word.cells) if tag not in filled}
     missed = sum(shares[tag] for tag in unseen)
-    is_suspect = missed > MOST_UNSEEN * (missed + sum(shares[tag] for tag in filled))
+    # Its own occurrences, which add 1 to the shares, are no evidence of what is usual.
+    is_suspect = missed > MOST_UNSEEN * (missed + max(sum(shares[tag] for tag in filled) - 1, 0))
     return unseen[max(unseen, key=shares.__getitem__)] if is_suspect else ""

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from acquisition.engine.details import FROM_FILES
 from acquisition.engine.language import Language
 from acquisition.engine.lexicon.lookup import word_features
 from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import distinct_cells, features_in
 from acquisition.lexicon import ledger
-from acquisition.lexicon.details import FROM_FILES
 from acquisition.lexicon.imports.models import LexiconImport
 from acquisition.lexicon.models import Claim
 from acquisition.lexicon.resolving import Reading, resolve

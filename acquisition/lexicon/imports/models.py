@@ -50,6 +50,7 @@ class LexiconImport(models.Model):
     is_confirmed = models.BooleanField(default=False)
     has_entries = models.BooleanField(default=False, help_text="Writing has begun, so the format is settled")
     preview = JSONWithMessages(default=dict)
+    unused_xml = models.JSONField(default=list, db_default=[], help_text="Of a LIFT file: what gave no entry")
     added = models.IntegerField(default=0, help_text="New entries")
     extended = models.IntegerField(default=0, help_text="Entries of other files that gained cells")
     uploaded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")

@@ -100,7 +100,8 @@ def _preview(lexicon: Lexicon, merger: Merger, language: Language, job: Job) -> 
 def _write(source: LexiconImport, job: Job) -> None:
     """In batches, so that progress shows. A second attempt finds the entries of the first and passes over them."""
     language = language_of(source.project)
-    entries = job.counting(entries_of(source, source.format), source.preview["entries"])
+    lexicon = entries_of(source, source.format)
+    entries = job.counting(lexicon, source.preview["entries"])
     merger = Merger(source, language)
     while batch := list(islice(entries, BATCH)):
         with transaction.atomic():
@@ -110,7 +111,7 @@ def _write(source: LexiconImport, job: Job) -> None:
             _update(source, job, added=F("added") + added, extended=F("extended") + extended)
     source.refresh_from_db()
     with transaction.atomic():
-        LexiconImport.objects.filter(pk=source.pk).update(step=Status.DONE)
+        LexiconImport.objects.filter(pk=source.pk).update(step=Status.DONE, unused_xml=lexicon.unused_xml)
         log(source.project, source.uploaded_by, "import.done", name=source.name, added=source.added)
         if source.added or source.extended:
             inputs_changed.send(source.project, by=source.uploaded_by, is_upload=True)

@@ -13,9 +13,9 @@ from validation.quality.overview import precision_of
 from validation.review import outcomes
 
 WORDS = ["липа", "лапа", "гора", "сад"]
-PLURAL = (
-    GRAMMAR + "  plural:\n    {pos: N, label: plural noun, ending: а, weight: 0.01, cells: {NOM;PL: а, GEN;PL: 0}}\n"
-)
+PLURAL = f"""{GRAMMAR}\
+  plural: {{pos: N, label: plural noun, example: вуста, ending: а, weight: 0.01, cells: {{NOM;PL: а, GEN;PL: 0}}}}
+"""
 
 
 def listed(bench, **query):

@@ -7,7 +7,7 @@ from django.core.files.base import ContentFile
 from acquisition.lexicon.imports.steps import add_import
 from projects.services import create_project
 from tests.support.entries import give_entries
-from tests.support.exports import awkward_entries, inflected
+from tests.support.exports import FROM_FIELDWORKS, awkward_entries, inflected
 from validation.publishing.exports import start_export
 
 
@@ -30,3 +30,23 @@ def test_the_hunspell_export_takes_spellings_from_the_projects_own_sentences(adm
         each.corpora.create(name="a", file_name="a", size=1).sentences.create(number=0, text=text)
     words = zipfile.ZipFile(io.BytesIO(b"".join(start_export(project, "hunspell")))).read("ru.dic").decode()
     assert "\nёлка/" in words and "\nелка/" in words and "бёл" not in words
+
+
+@pytest.mark.parametrize("name", ["lift", "csv", "xlsx"])
+def test_glosses_and_stress_come_back_from_an_export(bench, admin, name):
+    bench.add("lead", "липа")
+    written = {"gloss": "lime", "stressed": "ли\u0301па", "stressed_cells": [["ли\u0301па", "N;NOM;SG"]]}
+    bench.correct("lead", "липа", **written)
+    copy, export = create_project(slug="copy", name="Copy", language="uk", by=admin), start_export(bench.project, name)
+    add_import(copy, ContentFile(b"".join(export), export.file_name), by=admin, confirm=True, wait=True)
+    assert copy.entries.get().details.items() >= written.items()
+    assert (copy.entries.get().guid == bench.entry("липа").guid) == (name == "lift")
+
+
+def test_a_lift_file_keeps_its_affixes_and_fields_through_a_leads_correction(bench):
+    add_import(bench.project, ContentFile(FROM_FIELDWORKS.encode(), "a.lift"), by=None, confirm=True, wait=True)
+    assert bench.correct("lead", "слива", cells=[["слива", "N;NOM;SG"], ["сливі", "N;DAT;SG"]]).status_code == 200
+    whole = b"".join(start_export(bench.project, "lift")).decode()
+    assert all(each in whole for each in ("0b0e4bc8", '<sense id="s2">', "<etymology", '"suffix"', "сливі", "<range "))
+    part = b"".join(start_export(bench.project, "lift", only={"q": "слива"})).decode()
+    assert "<range " in part and '"suffix"' not in part

@@ -6,8 +6,8 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from acquisition.engine.details import WRITTEN
 from acquisition.engine.review.contract import Json
-from acquisition.lexicon.details import WRITTEN
 from projects.api.base import PublicAPIView
 from validation.publishing.dictionary import lookup
 from validation.publishing.releases.models import ReleasedEntry

@@ -5,8 +5,8 @@ from django.conf import settings
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest
 
+from acquisition.engine.details import unstressed
 from acquisition.engine.language import Language
-from acquisition.lexicon.details import unstressed
 from projects.addresses import client_address
 from projects.services import throttle
 from validation.publishing.releases.models import Release, ReleasedEntry

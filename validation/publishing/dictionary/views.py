@@ -9,8 +9,8 @@ from django.urls import path, reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
+from acquisition.engine.details import with_stress
 from acquisition.engine.text.tokeniser import highlight
-from acquisition.lexicon.details import with_stress
 from acquisition.web.feedback import reporting
 from acquisition.wording.features import features_in_words
 from acquisition.wording.tables import in_words, lay_out

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from django.db import connection
 
+from acquisition.engine.details import WRITTEN
 from acquisition.engine.review.contract import Json
 from acquisition.engine.tags import tag_key
-from acquisition.lexicon.details import WRITTEN
 from acquisition.lexicon.models import Table
 from validation.publishing.releases.models import Release
 

@@ -7,10 +7,12 @@ from datetime import datetime
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from acquisition.engine.details import WRITTEN, with_stress
 from acquisition.engine.language import Language
 from acquisition.engine.review.contract import Estimate, Json
 
 SUMMARY_FILE = "summary.json"
+EXPORTED_BY = "Exported by Morphweb"
 
 
 class Entry(NamedTuple):
@@ -35,6 +37,10 @@ class Entry(NamedTuple):
         """The lemma, then each other form once."""
         return list(dict.fromkeys([self.lemma, *(form for form, _ in self.cells)]))
 
+    @property
+    def stressed_cells(self) -> Sequence[Sequence[str]]:
+        return with_stress(self.cells, self.details) if self.details else self.cells
+
     def as_json(self) -> Json:
         return {
             "lemma": self.lemma,
@@ -44,6 +50,7 @@ class Entry(NamedTuple):
             "features": self.features,
             "provenance": self.provenance,
             "cells": self.cells,
+            **{name: self.details[name] for name in WRITTEN if name in self.details},
         }
 
 
@@ -83,7 +90,7 @@ class Summary:
     def lines(self) -> list[str]:
         parts = ", ".join(f"{count} {provenance}" for provenance, count in self.counts.items())
         lines = [
-            f"Exported by Morphweb from {one_line(self.project)} ({self.language}) on {self.exported_at:%Y-%m-%d}.",
+            f"{EXPORTED_BY} from {one_line(self.project)} ({self.language}) on {self.exported_at:%Y-%m-%d}.",
             f"{self.subject.capitalize()}: {self.total}" + (f" ({parts})." if parts else "."),
         ]
         lines += [

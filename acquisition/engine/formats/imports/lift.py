@@ -55,27 +55,47 @@ def _is_word(element: Any) -> bool:
 
 
 def _entry(element: Any, language_code: str) -> Entry:
-    """Takes out of the element the variants that are cells, since an export writes those anew."""
-    # In FieldWorks the lexical unit may be a bare stem, and then the citation form is the lemma.
-    lemma = _form(element.find("citation"), language_code) or _form(element.find("lexical-unit"), language_code)
-    info = element.find("sense/grammatical-info")
-    names = re.findall("[A-Za-z]+", info.get("value", "")) if info is not None else []
-    pos = next((pos for name in reversed(names) if (pos := pos_of(name.upper())) != UNKNOWN_POS), UNKNOWN_POS)
-    features = [_trait(info, "features"), *_INFLECTION_FEATURE.findall(_trait(info, "inflection-feature"))]
+    """Takes the cells out of the element, since an export writes those anew."""
+    said, gathered = fields_of(element, language_code), Gatherer()
     variants = element.xpath("variant[trait/@name='paradigm']")
-    cells = [(_form(each, language_code), tag) for each in variants for tag in each.xpath(_TRAIT, name="paradigm")]
-    gathered = Gatherer()
-    for form, tag in cells or [(lemma, pos)]:
-        gathered.add(lemma, form, str(tag), pos, _trait(info, "inflection-class")[:200], features=";".join(features))
+    cells = [(form_in(each, language_code), tag) for each in variants for tag in each.xpath(_TRAIT, name="paradigm")]
+    for form, tag in cells or [(said["headword"], said["pos"])]:
+        gathered.add(said["headword"], form, str(tag), said["pos"], said["class"], features=said["features"])
     for variant in variants:
-        element.remove(variant)
-    senses = [
+        for trait in variant.findall("trait[@name='paradigm']"):
+            variant.remove(trait)
+        if not variant.attrib and not variant.xpath("*[not(self::form or @name='morph-type')] | form[2]"):
+            element.remove(variant)
+    extras = {"guid": element.get("guid"), "senses": senses_of(element)}
+    extras |= {name: said[name] for name in ("gloss", "note", "usage")}
+    return next(iter(gathered)) | {key: value for key, value in extras.items() if value}
+
+
+def fields_of(element: Any, language_code: str) -> dict[str, str]:
+    """What Morphweb uses of an entry, its cells apart."""
+    # In FieldWorks the lexical unit may be a bare stem, and then the citation form is the lemma.
+    headwords = (form_in(element.find(tag), language_code) for tag in ("citation", "lexical-unit"))
+    info = element.find("sense/grammatical-info")
+    category = info.get("value", "") if info is not None else ""
+    parts = (pos_of(name.upper()) for name in reversed(re.findall("[A-Za-z]+", category)))
+    features = [_trait(info, "features"), *_INFLECTION_FEATURE.findall(_trait(info, "inflection-feature"))]
+    glosses = (next(iter(sense["glosses"].values())) for sense in senses_of(element) if sense["glosses"])
+    return {
+        "headword": next(filter(None, headwords), ""),
+        "pos": next((pos for pos in parts if pos != UNKNOWN_POS), UNKNOWN_POS),
+        "class": (_trait(info, f"{category}-infl-class") or _trait(info, "inflection-class"))[:200],
+        "features": ";".join(filter(None, features)),
+        "gloss": "; ".join(dict.fromkeys(glosses)),
+        "note": element.xpath("string(note[not(@type)]/form/text)").strip(),
+        "usage": _trait(element.find("sense"), "usage-type"),
+    }
+
+
+def senses_of(element: Any) -> list[dict[str, Any]]:
+    return [
         {"guid": sense.get("id", ""), "glosses": _texts(sense, "gloss") or _texts(sense, "definition/form")}
         for sense in element.iter("sense", "subsense")
     ]
-    gloss = "; ".join(dict.fromkeys(next(iter(sense["glosses"].values())) for sense in senses if sense["glosses"]))
-    extras = {"guid": element.get("guid"), "senses": senses, "gloss": gloss}
-    return next(iter(gathered)) | {key: value for key, value in extras.items() if value}
 
 
 def _trait(element: Any, name: str) -> str:
@@ -91,7 +111,7 @@ def _texts(element: Any, path: str) -> dict[str, str]:
     return texts
 
 
-def _form(element: Any, language_code: str) -> str:
+def form_in(element: Any, language_code: str) -> str:
     """An entry may be spelt in several writing systems, such as `uk` and `uk-fonipa`."""
     texts = {} if element is None else _texts(element, "form")
     return texts.get(language_code) or next(iter(texts.values()), "")

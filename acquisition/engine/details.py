@@ -1,5 +1,8 @@
 """What is known of a word beyond its table."""
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 from acquisition.engine.review.contract import Json
 
 ACUTE = "\u0301"
@@ -22,7 +25,7 @@ def fitting(details: Json, lemma: str, cells: list[list[str]]) -> Json:
     return {name: value for name, value in kept.items() if value}
 
 
-def with_stress(cells: list[list[str]], details: Json) -> list[list[str]]:
+def with_stress(cells: Sequence[Sequence[str]], details: Mapping[str, Any]) -> list[list[str]]:
     """`руки` becomes `руки́` in one cell and `ру́ки` in another."""
     marked = {(unstressed(form), tag): form for form, tag in details.get("stressed_cells", ())}
     return [[marked.get((form, tag), form), tag] for form, tag in cells]
