@@ -10,12 +10,17 @@ from acquisition.engine.language import Language
 from acquisition.engine.pairs.relations import RELATIONS, learn_relations
 from acquisition.engine.pairs.rules import ending_rules
 from acquisition.engine.pairs.stage import PairStage
+from acquisition.engine.review.checks import Fake
 from acquisition.engine.review.contract import Json, Judged, Ranking, ReviewSettings
 from acquisition.engine.review.planner import Plan, plan_baseline, plan_review
 from acquisition.engine.review.pool import Flags, Labels, Pool, hash_texts, scramble
 from acquisition.engine.text.arrays import Array
 
 RULE_ACCEPTS = 3
+MOST_PLANTED = 0.02
+"""A pair is planted as a known fault only if it is less likely than this."""
+FEWEST_LOOKALIKES = 20
+"""With fewer to choose from, none is planted: they would not last until a person is measured."""
 Entries = Iterable[Mapping[str, Any]]
 
 
@@ -63,12 +68,28 @@ def propose_pairs(
             word2,
         )
 
-    ranking = planned.plan.ranking(describe, lambda at: stage.methods(planned.stage_rows[at]))
+    lookalikes = _lookalikes(stage, planned)
+
+    def plant(at: int, number: int) -> Fake | None:
+        """A pair has no part to spoil, so the sure row is only the lot that draws a lookalike."""
+        if len(lookalikes) < FEWEST_LOOKALIKES:
+            return None
+        card, words = describe(lookalikes[(at + number) % len(lookalikes)])
+        return "|".join(words), card, words
+
+    ranking = planned.plan.ranking(describe, lambda at: stage.methods(planned.stage_rows[at]), plant)
     for proposal in ranking.proposals:
         if proposal.draw:
             proposal.draw["method"] = stage.method
     ranking.notes = {**ranking.notes, "within_entries": planned.within_entries}
     return ranking
+
+
+def _lookalikes(stage: PairStage, planned: PairPlan) -> Array:
+    """Open rows that are almost surely unrelated, though a paper's method pairs them too: розкидай and розум."""
+    rows = planned.plan.order[~np.isin(planned.plan.order, [row for row, _ in planned.plan.queue])]
+    in_stage = planned.stage_rows[rows]
+    return rows[(stage.prior[in_stage] < MOST_PLANTED) & (stage.proposers[in_stage] > 1)]
 
 
 def plan_pairs(
@@ -80,10 +101,13 @@ def plan_pairs(
     eligible: Flags | None = None,
 ) -> PairPlan:
     """The plan as arrays. `eligible` narrows the rows of the stage that may be prevalidated."""
-    found = stage.rows_of([card.key for card in judged])
+    judged = [card for card in judged if stage.method == "best" or not card.is_planted]
+    found = np.where([card.is_planted for card in judged], -1, stage.rows_of([card.key for card in judged]))
     # A draw from another method's candidates is no sample of these.
     judged = [
-        card if row >= 0 and card.draw.get("method", stage.method) == stage.method else replace(card, draw={})
+        card
+        if card.is_planted or (row >= 0 and card.draw.get("method", stage.method) == stage.method)
+        else replace(card, draw={})
         for card, row in zip(judged, found.tolist(), strict=True)
     ]
     needed = ~_within_entries(stage, language, entries)
