@@ -15,6 +15,8 @@ GAP = 20
 """Cards between an answer and its second look."""
 DOUBTED_REFUSAL, DOUBTED_ACCEPT = 0.05, 0.3
 """An answer is asked again if it is this likely to be mistaken. A wrong refusal loses a word for good."""
+SURPRISING = 0.8
+"""A refusal of a card with this score is asked again, however seldom the person has slipped so far."""
 ENOUGH_FAULTS = 30
 """Until a person has met this many, and where none are planted, any real fault is shown again to measure them."""
 SPACINGS = ((12, 8), (40, 24), (np.inf, 48))
@@ -51,7 +53,7 @@ def doubted_answers(
     is_audit = np.array([judged[at].draw.get("reason") == "audit" for at in cards], bool)
     # Nobody types a form by a slip of the finger.
     is_typed = np.array([bool((judged[at].answer or {}).get("corrected")) for at in cards], bool)
-    slipped = (1 - evidence.wrong > DOUBTED_REFUSAL) | is_audit & in_audited_set[evidence.rows]
+    slipped = (1 - evidence.wrong > DOUBTED_REFUSAL) | (score >= SURPRISING) | is_audit & in_audited_set[evidence.rows]
     unmeasured = any(each.planted < FEWEST_FAULTS and each.known_faults < ENOUGH_FAULTS for each in findings.people)
     refusal = slipped & ~is_typed
     if unmeasured:

@@ -19,6 +19,8 @@ MOST_OVERLOOKED, MOST_SLIPS = 0.55, 0.15
 """A person whose whole interval lies above either is careless."""
 MISNAMED = 0.03
 """The share of faults that are seen, but called by the other name."""
+UNPROVED_SLIPS = 2
+"""Refusals with no other answer yet may pass for as many slips as have been proved, and this many more."""
 STEPS = 30
 
 IsSmall = Callable[[Json, Look], bool]
@@ -101,6 +103,7 @@ class _Answers:
         self.card, self.person, self.said, turns = np.array(rows, int).reshape(-1, 4).T
         self.is_planted = np.array([each.is_planted for each in judged], bool)[self.card]
         self.is_first = (turns == 0) & ~self.is_planted
+        self.is_compared = ((np.bincount(self.card, minlength=len(judged)) > 1) | (self.known >= 0))[self.card]
 
     def count(self, weights: Floats | Flags) -> Floats:
         return np.bincount(self.person, weights, len(self.names)).astype(float)
@@ -112,7 +115,13 @@ class _Rates:
     def __init__(self, answers: _Answers, truth: Floats) -> None:
         count, accepts, of_look = answers.count, answers.said == RIGHT, truth[answers.card]
         self.right_cards = count(of_look[:, RIGHT])
-        self.slipped = np.column_stack([count(of_look[:, RIGHT] * (answers.said == each)) for each in (SMALL, GROSS)])
+        # Only another answer proves a slip, or the refusals after a bad edit of the grammar would pass for slips.
+        proved, presumed = (
+            count(of_look[:, RIGHT] * ~accepts * each) for each in (answers.is_compared, ~answers.is_compared)
+        )
+        credit = np.minimum((proved + UNPROVED_SLIPS) / np.maximum(presumed, 1e-9), 1)[answers.person]
+        slip = of_look[:, RIGHT] * np.where(answers.is_compared, 1, credit)
+        self.slipped = np.column_stack([count(slip * (answers.said == each)) for each in (SMALL, GROSS)])
         usual = (self.slipped.sum(axis=0) + 0.5) / (self.right_cards.sum() + 50)
         self.slips = (self.slipped + 30 * usual) / (self.right_cards[:, None] + 30)
         # A first answer is why a real fault is known at all, so only later ones are trials. Even those are of faults

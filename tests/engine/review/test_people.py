@@ -109,3 +109,27 @@ def test_an_accept_that_surprises_the_ranker_is_asked_again():
     judged = [Judged(str(row), {}, "accept", draw={"reason": "coverage"}) for row in range(5)]
     assert [check.key for check in plan_review(pool, judged, CHECKED).second_looks] == ["0"]
     assert not plan_review(pool, judged, ReviewSettings()).second_looks
+
+
+def test_a_run_of_refusals_that_nobody_has_overturned_is_not_put_down_to_slips():
+    pool = Pool([str(row) for row in range(2000)], np.full(2000, 0.99))
+    judged = [
+        Judged(str(row), {}, "accept" if turn < 150 else "reject", draw=draw)
+        for turn, (row, draw) in enumerate(plan_review(pool, [], CHECKED).queue)
+    ]
+    judged += [Judged(f"{row}|planted", {}, "reject", draw={"reason": "planted"}) for row in range(10)]
+    plan = plan_review(pool, judged, CHECKED)
+    (person,) = plan.notes["people"]
+    assert person["standing"] == "trusted" and person["slips"]["value"] < 0.02
+    assert not plan.prevalidated.any()
+
+
+def test_a_refusal_that_surprises_the_ranker_is_asked_again_of_someone_who_has_never_slipped():
+    pool = Pool([str(row) for row in range(1000)], np.full(1000, 0.9))
+    judged = [
+        Judged(str(row), {}, "accept" if row % 10 else "reject", draw={"reason": "coverage"}) for row in range(1, 600)
+    ]
+    judged = [each if each.was_right else judged_from(each.key, {}, [Look("reject")] * 2, each.draw) for each in judged]
+    judged += [Judged(f"{row}|planted", {}, "reject", draw={"reason": "planted"}) for row in range(10)]
+    judged.append(Judged("0", {}, "reject", draw={"reason": "coverage"}))
+    assert [check.key for check in plan_review(pool, judged, CHECKED).second_looks] == ["0"]

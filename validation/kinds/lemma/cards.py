@@ -94,7 +94,8 @@ class LemmaCards(Cards):
         elif "flip" in answer:
             entry = chosen_flip(load_grammar(language_of(project)), card, answer)
         else:
-            entry = corrected_entry(language_of(project), card, answer)
+            # The mark spares it a second look: nobody types a form by a slip of the finger.
+            entry = corrected_entry(language_of(project), card, answer) | {"corrected": True}
         if entry["class"] == card["class"] and self.meaning(entry) == self.meaning(card):
             return None
         return {name: value for name, value in entry.items() if name not in _CARD_ONLY}

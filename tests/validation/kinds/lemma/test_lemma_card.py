@@ -92,6 +92,7 @@ def test_a_fix_starts_from_the_flipped_table(start, thing):
     expect_saved(page, 1)
     answer = Verdict.objects.get().answer
     assert "ANIM" in answer["features"].split(";") and ["конячечко", "N;VOC;SG"] in answer["cells"]
+    assert answer["corrected"]
 
 
 def test_a_card_of_an_older_version_shows_its_whole_table_and_is_accepted_only_once_seen(start):
