@@ -1,81 +1,119 @@
-"""Two hours of the simulated fallible speaker through the HTTP API and a real worker, beside the command."""
+"""Two hours of the simulated speaker through the API and a real worker, then the command on the same answers."""
 
 import json
 import subprocess
 import sys
-import time
+from collections import Counter
 from datetime import datetime
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 from typing import Any
 
+from acquisition.engine.grammar import entry_key
+from acquisition.engine.lemmas.verdicts import RIVAL_OF
+from acquisition.engine.review.contract import AGAIN
+from acquisition.engine.tags import table_digest
 from benchmarks import common
+from benchmarks.scale import Meter
 from benchmarks.server import Server, running_server
+from morphweb.launcher.folder import DataFolder
+from morphweb.launcher.site import open_site
 
 # The scorer imports its sibling by a bare name, as it was published.
 sys.path.append(str(Path(__file__).parent))
 from benchmarks import exact
 
 Json = dict[str, Any]
+Answers = dict[int, list[tuple[Json, str]]]
+"""By the id of a verdict, what the speaker said of the card and then of its rivals or its correction."""
+IN_HAND = 25
 
 
-def verdict_on(card: Json, speaker: exact.Speaker) -> Json:
-    """What the speaker presses and types, as the review page sends it."""
+def answer(server: Server, project: str, card: Json, speaker: exact.Speaker) -> Answers:
+    """Send what the speaker presses and types, as the review page does."""
     if not exact.judged([card]):
-        return {"verdict": "skip"}
+        server.api("POST", f"{project}/verdicts/", {"candidate": card["id"], "verdict": "skip"})
+        return {}
     start = speaker.seconds
-    entry, verdict = speaker.answer(card)[-1]
-    sent: Json = {"verdict": verdict, "milliseconds": round(1000 * (speaker.seconds - start))}
+    said = speaker.answer(card)
+    entry, verdict = said[-1]
+    sent: Json = {"candidate": card["id"], "verdict": verdict, "milliseconds": round(1000 * (speaker.seconds - start))}
     if verdict == "accept" and entry.get("corrected"):
         sent["answer"] = {"cells": entry["cells"], "features": entry["features"]}
     elif verdict == "accept" and entry is not card:
         sent["answer"] = {"rival": card["rivals"].index(entry) + 1}
-    return sent
+    return {server.api("POST", f"{project}/verdicts/", sent)["id"]: said}
 
 
-def rerank(server: Server, project: str) -> float:
-    """Seconds in the worker."""
+def rerank(server: Server, project: str) -> list[str]:
+    """Seconds in the worker, its CPU seconds, and PostgreSQL's."""
+    meter = Meter()
+    before = meter.sample()
     server.api("POST", f"{project}/runs/", {"kinds": ["lemma"]})
     server.wait_for_run(project)
-    run = server.api("GET", f"{project}/runs/")["results"][0]
-    return (datetime.fromisoformat(run["finished_at"]) - datetime.fromisoformat(run["started_at"])).total_seconds()
+    cpu, run = meter.sample() - before, server.api("GET", f"{project}/runs/")["results"][0]
+    seconds = (datetime.fromisoformat(run["finished_at"]) - datetime.fromisoformat(run["started_at"])).total_seconds()
+    return [f"{each:.1f}" for each in (seconds, cpu["celery"], cpu["postgres"])]
 
 
-def review(server: Server, project: str, speaker: exact.Speaker, minutes: float) -> list[list[object]]:
-    """In the scorer's rounds. Gives a row for each."""
+def review(server: Server, project: str, speaker: exact.Speaker, minutes: float) -> tuple[Answers, list[list[object]]]:
+    """In the scorer's rounds. Gives the answers, and a row for each round."""
+    answers: Answers = {}
     rounds: list[list[object]] = []
-    size, answered = 25, 0
+    size = 25
     while speaker.seconds < 60 * minutes:
-        before = answered
-        for _ in range(size):
-            cards = server.api("POST", f"{project}/queue/lemma/", {"count": 1})["results"]
-            if not cards or speaker.seconds >= 60 * minutes:
+        before = len(answers)
+        while (left := before + size - len(answers)) and speaker.seconds < 60 * minutes:
+            cards = server.api("POST", f"{project}/queue/lemma/", {"count": min(left, IN_HAND)})["results"]
+            if not cards:
                 break
-            sent = verdict_on(cards[0], speaker)
-            server.api("POST", f"{project}/verdicts/", {"candidate": cards[0]["id"], **sent})
-            answered += sent["verdict"] != "skip"
-        if answered == before:
+            for card in cards:
+                if speaker.seconds < 60 * minutes:
+                    answers |= answer(server, project, card, speaker)
+        if len(answers) == before:
             break
-        seconds, dashboard = rerank(server, project), server.api("GET", f"{project}/dashboard/lemma/")
-        rounds.append([answered, round(speaker.seconds / 60), dashboard["totals"]["prevalidated"], f"{seconds:.1f}"])
+        cost, dashboard = rerank(server, project), server.api("GET", f"{project}/dashboard/lemma/")
+        rounds.append([len(answers), round(speaker.seconds / 60), dashboard["totals"]["prevalidated"], *cost])
         rounds[-1].append(dashboard["summary"]["time"])
-        print(time.strftime("%X"), *rounds[-1], file=sys.stderr)
+        print(*rounds[-1], file=sys.stderr)
         size = min(2 * size, 250)
-    return rounds
+    return answers, rounds
 
 
-def yield_of(server: Server, project: str, gold: exact.Dictionary) -> Json:
-    accepted, auto = (
-        exact.judged(server.all_pages(f"{project}/entries/?provenance={provenance}&page_size=1000"))
-        for provenance in ("validated", "prevalidated")
-    )
+def verdict_lines(answers: Answers) -> list[Json]:
+    """As the command reads them. The API never says why a card is served, so that comes from the database."""
+    from validation.models import Verdict
+
+    lines, looks = [], Counter[int]()
+    for pk, candidate, reason, served in (
+        Verdict.objects.filter(pk__in=answers).order_by("id").values_list("id", "candidate_id", "reason", "served")
+    ):
+        looks[candidate] += 1
+        draw = {"reason": AGAIN, "look": looks[candidate]} if reason == AGAIN else served["draw"]
+        card = answers[pk][0][0]
+        for entry, verdict in answers[pk]:
+            marks = {"draw": draw} if entry is card or entry.get("corrected") else {RIVAL_OF: _key(card, draw)}
+            lines.append(
+                {name: entry[name] for name in entry.keys() - {"rivals", "flips"}} | marks | {"verdict": verdict}
+            )
+    return lines
+
+
+def _key(card: Json, draw: Json) -> str:
+    return entry_key(card) + ("|planted" if draw["reason"] == "planted" else "")
+
+
+def prevalidated_by_command(language: str, corpus: Path, lines: list[Json]) -> list[Json]:
+    with NamedTemporaryFile("w", suffix=".jsonl", encoding="utf-8") as file:
+        print(*map(json.dumps, lines), sep="\n", file=file, flush=True)
+        command = [*common.MORPHWEB, "lemmas", "--language", language, "--verdicts", file.name, "--top", "0", corpus]
+        return exact.judged(map(json.loads, subprocess.check_output(command).splitlines()))
+
+
+def figures(gold: exact.Dictionary, accepted: list[Json], auto: list[Json]) -> list[Any]:
     flags = gold.exact_ones(accepted + auto)
-    return {
-        "accepted": len(accepted),
-        "auto": len(auto),
-        "auto_precision": exact.share(sum(flags[len(accepted) :]), len(auto)),
-        "exact_entries": sum(flags),
-        "token_coverage": gold.coverage(entry for entry, flag in zip(accepted + auto, flags, strict=True) if flag),
-    }
+    right = (entry for entry, flag in zip(accepted + auto, flags, strict=True) if flag)
+    return [len(auto), exact.share(sum(flags[len(accepted) :]), len(auto)), sum(flags), gold.coverage(right)]
 
 
 def main() -> None:
@@ -85,34 +123,32 @@ def main() -> None:
     options.add_argument("--slips", type=float, default=0.03)
     options.add_argument("--overlooks", type=float, default=0.2)
     options.add_argument("--seed", type=int, default=1)
-    options.add_argument("--api-only", action="store_true", help="leave out the loop through the command")
     args = options.parse_args()
-    folder = args.data / args.language
-    gold = exact.Dictionary(folder)
-    with running_server() as server:
-        project = server.make_project(args.language, gold.corpus)
-        rounds = review(server, project, exact.Speaker(gold, args), args.minutes)
-        ways = {"API": yield_of(server, project, gold)}
-        claimed = server.api("GET", f"{project}/dashboard/lemma/")["totals"]["precision"]
-    if not args.api_only:
-        speaker = [f"--{name}={getattr(args, name)}" for name in ("minutes", "slips", "overlooks", "seed")]
-        command = [*common.MORPHWEB, "lemmas", "--language", args.language, "--pos", "N,ADJ,V"]
-        scorer = [sys.executable, exact.__file__, "loop", folder, *speaker, "--", *command]
-        ways["command"] = json.loads(subprocess.check_output(scorer))
+    gold = exact.Dictionary(args.data / args.language)
+    with running_server() as server, open_site(DataFolder(server.data)):
+        from django.db import connection
 
+        project = server.make_project(args.language, gold.corpus)
+        answers, rounds = review(server, project, exact.Speaker(gold, args), args.minutes)
+        header = ["cards", "minutes", "prevalidated", "seconds", "CPU seconds", "in PostgreSQL", "forecast"]
+        common.print_table("Ranking again in the worker", header, rounds)
+        accepted, by_api = (
+            exact.judged(server.all_pages(f"{project}/entries/?provenance={provenance}&page_size=1000"))
+            for provenance in ("validated", "prevalidated")
+        )
+        claimed = server.api("GET", f"{project}/dashboard/lemma/")["totals"]["precision"]
+        lines = verdict_lines(answers)
+        connection.close()
+    by_command = prevalidated_by_command(args.language, gold.corpus, lines)
+    shared = len({*map(table_digest, by_api)} & {*map(table_digest, by_command)})
     common.print_table(
-        f"The loop on {args.language}",
-        ["through", "accepted", "prevalidated", "their precision", "exact entries", "token coverage"],
-        [[way, *(figures[name] for name in ways["API"])] for way, figures in ways.items()],
+        f"The loop on {args.language}, with {len(accepted)} entries accepted",
+        ["through", "prevalidated", "their precision", "exact entries", "token coverage", "prevalidated by both"],
+        [[way, *figures(gold, accepted, auto), shared] for way, auto in (("API", by_api), ("command", by_command))],
     )
     if claimed:
-        true = ways["API"]["auto_precision"]
-        common.print_table(
-            "The dashboard against the scorer",
-            ["dashboard", "low", "high", "scorer", "held"],
-            [[claimed["value"], claimed["low"], claimed["high"], true, claimed["low"] <= true <= claimed["high"]]],
-        )
-    common.print_table("Rounds", ["cards", "minutes", "prevalidated", "seconds in the worker", "forecast"], rounds)
+        ends = ["value", "low", "high"]
+        common.print_table("Precision on the dashboard", ends, [[claimed[end] for end in ends]])
 
 
 if __name__ == "__main__":
