@@ -172,7 +172,9 @@ def _is_header(cells: list[str], below: list[list[str]], known: set[str], native
     if len(cells) < 2 or not below or len(cells) < len(below[-1]):
         return sum(certain) > 1 and len(set(headings)) > 1
     odd = [_stands_out(cell, [row[at] for row in below if at < len(row)]) for at, cell in enumerate(cells)]
-    return (any(odd) and (any(certain) or sum(possible) > 1)) or (odd[0] and sum(odd) > 1)
+    # No two columns have one name, while a lemma and its form are often the same.
+    distinct = len(set(filter(None, cells))) == len(headings)
+    return (any(odd) and (any(certain) or sum(possible) > 1)) or (odd[0] and sum(odd) > 1 and distinct)
 
 
 def _heading(cell: str) -> str:

@@ -64,6 +64,11 @@ def test_semicolons_in_tags_are_not_delimiters():
         assert cells(f"{line}\n{line}\n", join_rest=True) == expected
 
 
+def test_a_first_row_whose_lemma_is_its_form_is_no_header():
+    rows = [["сад", "сад", "N;NOM;SG"], ["Ту-154", "Ту-154", "N;NOM;SG"]]
+    assert cells("".join("\t".join(row) + "\n" for row in rows)) == rows
+
+
 def test_named_columns_may_come_in_any_order():
     assert cells("pos,lemma\nN,ruka\n", CS, columns=2, names=["lemma", "pos"]) == [["ruka", "N"]]
 
