@@ -65,7 +65,7 @@ def _entry(project: Project, reading: Reading, language: Language) -> Entry:
         forms=sorted({language.fold(form) for form in {top.lemma, *(form for form, _ in table["cells"])}}),
         sort_key=language.sort_key(top.lemma),
         details=reading.details(),
-        guid=None,
+        guid=UUID(int=0),  # `_describe` sets it, once the entry has its lexeme
         **{name: table[name] for name in ("lemma", "pos", "label", "features", "cells")},
         **{name: getattr(top, name) for name in ("class_name", "rule", "candidate_id")},
     )

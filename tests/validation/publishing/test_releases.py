@@ -5,10 +5,15 @@ import json
 import zipfile
 
 import pytest
+from django.db import connection, transaction
 from django.test import Client
 from playwright.sync_api import expect
 
 from acquisition.jobs.execution import execute
+from morphweb.launcher.backup.manifest import open_archive, read_manifest
+from morphweb.launcher.backup.tables import load_tables
+from morphweb.launcher.backup.writing import write_backup
+from morphweb.launcher.folder import DataFolder
 from validation.publishing.formats import FORMATS
 
 LICENCE = "CC-BY-4.0"
@@ -44,6 +49,26 @@ def test_a_release_has_the_same_bytes_in_every_format_whatever_changes_afterward
     assert {line.split()[0] for line in files["unimorph"].decode().split("\n") if line} == {"гора", "липа", "сад"}
     bench.add("lead", "рука")
     assert files == {name: b"".join(bench.call("lead", "get", f"releases/1.0/exports/{name}/")) for name in FORMATS}
+
+
+def test_a_release_comes_back_from_a_backup(transactional_db, bench, release, settings, tmp_path):
+    folder = DataFolder(tmp_path / "data")
+    settings.MEDIA_ROOT = folder.files
+    release(public=True)
+    verdicts = b"".join(bench.call("lead", "get", "releases/1.0/exports/verdicts-csv/"))
+    write_backup(tmp_path / "backup.zip", folder)
+    bench.call("lead", "delete", "releases/1.0/")
+    assert Client().get("/d/uk/").status_code == 404
+
+    with transaction.atomic(), open_archive(tmp_path / "backup.zip") as archive:
+        connection.cursor().execute("CREATE SCHEMA restored; SET LOCAL search_path = restored")
+        load_tables(archive, read_manifest(archive))
+        archive.extractall(tmp_path / "restored")
+        settings.MEDIA_ROOT = tmp_path / "restored" / "files"
+        bench.add("lead", "вода")
+        assert "mountain" in Client().get("/d/uk/", {"q": "горі"}).text
+        assert b"".join(bench.call("lead", "get", "releases/1.0/exports/verdicts-csv/")) == verdicts
+        transaction.set_rollback(True)
 
 
 @pytest.mark.parametrize("version", ["1.0", "../1", ""])

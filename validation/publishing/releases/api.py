@@ -88,7 +88,7 @@ class ChangesView(ProjectAPIView):
         other = request.query_params.get("to") and made_release(self.project, request.query_params["to"])
         comparison = compare(made_release(self.project, version), other or None)
         changes = [(pk, change) for change, ids in comparison.ids.items() for pk in ids]
-        page = dict(self.paginate_queryset(changes) or ())  # type: ignore[arg-type]
+        page: dict[int, str] = dict(self.paginate_queryset(changes) or ())  # type: ignore[arg-type]
         response = self.get_paginated_response(
             [row | {"change": page[row["id"]]} for row in comparison.rows(list(page))]
         )
