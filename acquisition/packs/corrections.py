@@ -11,7 +11,7 @@ from acquisition.engine.grammar.model import PARTS_OF_SPEECH
 from acquisition.engine.language import Language
 from acquisition.engine.letters import MARKS
 from acquisition.engine.review.contract import Json
-from acquisition.engine.tags import distinct_cells
+from acquisition.engine.tags import GENDER, distinct_cells
 
 MAX_CELLS = 1000
 MAX_LETTERS = 100
@@ -21,8 +21,8 @@ _WORD = re.compile(rf"{_RUN}(?:[' -]{_RUN})*'?")
 
 
 def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
-    """Apply any of `lemma` and `class` (which make a new table), `cells`, `features` and `singular_only`."""
-    if unknown := change.keys() - {*entry, "lemma", "class", "cells", "features", "singular_only"}:
+    """Apply any of `lemma` and `class` (which make a new table), `cells`, `features`, `gender` and `singular_only`."""
+    if unknown := change.keys() - {*entry, "lemma", "class", "cells", "features", "gender", "singular_only"}:
         raise InputError("unknown_field", "An answer has no field “%(name)s”.", min(unknown))
     lemma, class_name = clean_word(change.get("lemma", entry["lemma"])), change.get("class", entry["class"])
     if not isinstance(class_name, str):
@@ -43,7 +43,19 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
     if not cells:
         raise InputError("empty_table", "A table needs at least one form.")
     features = _clean_features(change["features"]) if "features" in change else entry.get("features", "")
+    if "gender" in change:
+        features = _with_gender(features, change["gender"])
     return entry | {"cells": cells, "features": features}
+
+
+def _with_gender(features: str, gender: object) -> str:
+    """`MASC;INAN` and `FEM` give `FEM;INAN`. A word of two genders keeps both if either is named."""
+    if gender not in ("", *GENDER):
+        raise InputError("bad_word_features", "A word's features are written like FEM;INAN.")
+    own = features.split(";")
+    if gender and gender in own:
+        return features
+    return ";".join(filter(None, [str(gender), *(each for each in own if each not in GENDER)]))
 
 
 def _classless(entry: Json, lemma: str, change: Json) -> Json:

@@ -40,12 +40,14 @@
       }
       field.closest("label").querySelector(".least-sure").hidden = !isLeastSure;
     }
-    const readings = table.closest("form").elements.reading;
+    const { reading: readings, gender } = table.closest("form").elements;
     const reading = answer.class ? `${table.dataset.lemma}|${answer.class}` : table.dataset.reading;
     if ([...readings.options].some((option) => option.value === reading)) readings.value = reading;
+    if (gender && !("typed" in gender.dataset)) gender.value = readings.selectedOptions[0].dataset.gender;
   }
 
   document.addEventListener("input", ({ target }) => {
+    if (target.id === "editor-gender") target.dataset.typed = "";
     const table = target.closest("[data-completion]");
     if (!table) return;
     if (target.name === "forms") {

@@ -5,10 +5,12 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from acquisition.engine.errors import InputError
+from acquisition.engine.grammar.learning.growth import grows
 from acquisition.engine.review.contract import Json
-from acquisition.engine.tags import distinct_cells
+from acquisition.engine.tags import GENDER, distinct_cells, features_of
 from acquisition.packs.completing import tables_by_analogy
 from acquisition.packs.corrections import clean_word, pos_of
+from acquisition.packs.versions import language_of
 from acquisition.wording.tables import in_words
 from projects.access import ProjectRequest, project_view
 from projects.models import Project
@@ -18,6 +20,11 @@ from validation.curation.lexicon import readings_of
 def _reading(entry: Json) -> str:
     """Tables without a class are told apart by their part of speech."""
     return f"{entry['lemma']}|{entry['class'] or '|' + pos_of(tag for _form, tag in entry['cells'])}"
+
+
+def _gender(entry: Json) -> str:
+    own = features_of(entry.get("gender") or entry.get("features") or "")
+    return next((each for each in GENDER if each in own), "")
 
 
 def _readings(project: Project, word: str) -> list[Json]:
@@ -39,14 +46,18 @@ def editor_for(project: Project, word: str, entry: Json | None = None, reading: 
     forms: dict[str, list[str]] = {}
     for form, tag in distinct_cells(entry["cells"]) if entry else ():
         forms.setdefault(tag, []).append(form)
+    # A grammar that grows may not have the word's class yet, so its gender cannot wait for one.
+    asks_gender = entry is not None and pos_of(forms) == "N" and grows(language_of(project))
     return {
         "word": word,
         "entry": entry,
         "reading": entry and _reading(entry),
         "error": error,
         "readings": [
-            (_reading(each), each, entry is not None and _reading(each) == _reading(entry)) for each in readings
+            (_reading(each), each, entry is not None and _reading(each) == _reading(entry), _gender(each))
+            for each in readings
         ],
+        "genders": [(each, in_words([each]), each == _gender(entry or {})) for each in GENDER if asks_gender],
         "cells": [(tag, in_words(tag.split(";")) or tag, ", ".join(variants)) for tag, variants in forms.items()],
     }
 
@@ -56,7 +67,8 @@ def change_from(form: QueryDict) -> Json:
     lemma, class_name, *_pos = f"{form.get('reading', '')}|".split("|")
     typed = zip(form.getlist("tag"), form.getlist("forms"), strict=False)
     cells = [[variant, tag] for tag, text in typed for variant in text.split(",") if variant.strip()]
-    return {"lemma": lemma, "class": class_name, "cells": cells, "singular_only": "singular_only" in form}
+    change = {"lemma": lemma, "class": class_name, "cells": cells, "singular_only": "singular_only" in form}
+    return change | ({"gender": form["gender"]} if "gender" in form else {})
 
 
 @project_view()

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_http_methods
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar.learning.example_file import example_tables, planned_cells
-from acquisition.engine.grammar.learning.presets import CHOICES, GENDERS
+from acquisition.engine.grammar.learning.presets import CHOICES
 from acquisition.packs import word_lists
 from acquisition.packs.versions import has_pack, language_of
 from acquisition.packs.views import number_in
@@ -128,13 +128,11 @@ def tables(request: ProjectRequest, project: Project) -> HttpResponse | dict[str
     skipped = number_in(request, "skipped")
     picked = steps.next_word(project, skipped)
     editor = editor_for(project, picked[0] if picked else "")
-    gender, gloss = request.POST.get("gender", ""), request.POST.get("gloss", "")
+    gloss = request.POST.get("gloss", "")
     if request.method == "POST":
         change = change_from(request.POST)
         try:
-            is_noun = any(tag.split(";")[0] == "N" for _form, tag in change["cells"])
-            features = gender if gender in GENDERS and is_noun else ""
-            saved = steps.add_example(project, change | {"features": features}, by=request.user, gloss=gloss)
+            saved = steps.add_example(project, change, by=request.user, gloss=gloss)
             messages.success(request, _("Added the example “%(lemma)s”") % {"lemma": saved.lemma})
             return redirect(f"{reverse('guide-tables', args=[project.slug])}?skipped={skipped}")
         except InputError as error:
@@ -146,7 +144,6 @@ def tables(request: ProjectRequest, project: Project) -> HttpResponse | dict[str
         "picked": picked,
         "skipped": skipped,
         "gloss": gloss,
-        "genders": [(each, in_words([each]), each == gender) for each in GENDERS],
         "done": [(PARTS_OF_SPEECH[pos], done[pos]) for pos in CHOICES],
         "total": done.total(),
         "enough": steps.ENOUGH_TABLES,

@@ -38,7 +38,7 @@ def check_fix(request: ProjectRequest, project: Project, pk: int) -> HttpRespons
         entry = corrected_entry(language_of(project), _card_in_hand(request, project, pk), change_from(request.POST))
     except InputError as error:
         return render(request, "validation/kinds/lemma/fix_result.html", {"error": str(error)})
-    answer = json.dumps({name: entry[name] for name in ("lemma", "class", "cells")}, ensure_ascii=False)
+    answer = json.dumps({name: entry[name] for name in ("lemma", "class", "cells", "features")}, ensure_ascii=False)
     return render(request, "validation/kinds/lemma/fix_result.html", {"answer": answer})
 
 
