@@ -45,6 +45,9 @@ def corrected_entry(language: Language, entry: Json, change: Json) -> Json:
     features = _clean_features(change["features"]) if "features" in change else entry.get("features", "")
     if "gender" in change:
         features = _with_gender(features, change["gender"])
+        if {*GENDER} & {*entry.get("features", "").split(";")} - {*features.split(";")}:
+            # The class and its label name the other gender.
+            entry = entry | {"class": "", "label": KINDS.get(entry["pos"], ""), "example": ""}
     return entry | {"cells": cells, "features": features}
 
 

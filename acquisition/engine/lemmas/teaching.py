@@ -34,6 +34,10 @@ def _without_audit(judged: Judged) -> Judged:
     return replace(judged, draw=judged.draw | {"reason": "teach"}) if judged.draw.get("reason") == "audit" else judged
 
 
+def _forms(card: Entry) -> tuple[str, frozenset[str]]:
+    return card["lemma"], frozenset(form for form, _ in card["cells"])
+
+
 class Teaching:
     def __init__(self, hypotheses: Hypotheses, judged: Sequence[Judged], settings: ReviewSettings) -> None:
         self.hypotheses, self.depth = hypotheses, settings.queue_depth
@@ -46,7 +50,7 @@ class Teaching:
 
     def queue(self, ranking: Ranking, known: Sequence[Entry] = (), pos: Collection[str] = ()) -> Ranking:
         queued = [each for each in ranking.proposals if each.position is not None]
-        for place, question in enumerate(self._questions(known, pos)):
+        for place, question in enumerate(self._questions(queued, known, pos)):
             queued.insert(min((place + 1) * QUESTION_SPACING - 1, len(queued)), question)
         served = [replace(each, position=position) for position, each in enumerate(queued[: self.depth])]
         keys = {each.key for each in served}
@@ -55,7 +59,7 @@ class Teaching:
         checks = [check for check in ranking.checks if check.position <= self.depth]
         return replace(ranking, proposals=proposals, checks=checks)
 
-    def _questions(self, known: Sequence[Entry], pos: Collection[str]) -> list[Proposal]:
+    def _questions(self, queued: Sequence[Proposal], known: Sequence[Entry], pos: Collection[str]) -> list[Proposal]:
         language = self.hypotheses.grammar.language
         answered = [each for each in self.judged if not each.is_planted]
         refused = [each.card for each in answered if each.verdict != "accept"]
@@ -63,7 +67,8 @@ class Teaching:
         settled |= {language.fold(each.card["lemma"]) for each in answered}
         settled |= {language.fold(form) for entry in known for form, _ in entry.get("cells", ())}
         cards = questions(language, self.hypotheses.counts, self.entries, refused, settled)
-        wanted = (card for card in cards if not pos or card["pos"] in pos)
+        tables = {_forms(each.card) for each in queued}
+        wanted = (card for card in cards if (not pos or card["pos"] in pos) and _forms(card) not in tables)
         return [
             Proposal(entry_key(card), card, QUESTION_SCORE, list(card["seen"]), draw={"reason": "teach"})
             for card in islice(wanted, min(MOST_QUESTIONS, -(-self.depth // QUESTION_SPACING)))

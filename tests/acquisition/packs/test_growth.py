@@ -3,6 +3,7 @@
 from django.core.files.base import ContentFile
 
 from acquisition.models import Proposal
+from acquisition.packs.corrections import corrected_entry
 from acquisition.packs.versions import language_of
 
 BG = "/api/v1/projects/bg/"
@@ -48,3 +49,21 @@ def test_a_corrected_table_reaches_other_words_in_the_next_run(bare, api, add_te
     cells = [["село", "N;SG"], ["села", "N;PL"], ["селото", "N;DEF"]]
     assert api.patch(f"{BG}entries/{entry['id']}/", {"lemma": "село", "cells": cells}).status_code == 200
     assert ["легло", "легла", "леглото"] in tables()
+
+
+def test_the_editor_asks_for_a_nouns_gender_and_the_next_run_passes_it_on(
+    bare, api, add_text, run_now, client_of, lead
+):
+    learn(api, "lemma,pos,gender,SG,PL,DEF\nжена,N,f,жена,жени,жената\n")
+    add_text(bare, "село села селото легло легла леглото " * 3)
+    client = client_of(lead)
+    editor = client.get("/p/bg/lexicon/add/?word=нана").context["editor"]
+    assert [gender for gender, _label, is_chosen in editor["genders"] if is_chosen] == ["FEM"]
+    form = {"word": "село", "reading": "село||N", "tag": ["N;SG", "N;PL", "N;DEF"], "forms": ["село", "села", "селото"]}
+    assert client.post("/p/bg/lexicon/add/", form | {"gender": "IT"}).status_code != 302
+    assert client.post("/p/bg/lexicon/add/", form | {"gender": "NEUT"}).status_code == 302
+    assert run_now(bare, ["lemma"]).status == "done"
+    (card,) = [each.card for each in Proposal.objects.current(bare, "lemma") if each.card["lemma"] == "легло"]
+    assert card["features"] == "NEUT" and card["label"].startswith("neuter noun")
+    changed = corrected_entry(language_of(bare), card, {"cells": card["cells"], "gender": "MASC"})
+    assert (changed["features"], changed["label"], changed["cells"]) == ("MASC", "noun", card["cells"])
