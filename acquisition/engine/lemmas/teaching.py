@@ -67,7 +67,8 @@ class Teaching:
         settled |= {language.fold(each.card["lemma"]) for each in answered}
         settled |= {language.fold(form) for entry in known for form, _ in entry.get("cells", ())}
         cards = questions(language, self.hypotheses.counts, self.entries, refused, settled)
-        tables = {_forms(each.card) for each in queued}
+        # A guess that a class also gives, on a card that comes about as early, would be asked twice.
+        tables = {_forms(each.card) for each in queued[: MOST_QUESTIONS * QUESTION_SPACING]}
         wanted = (card for card in cards if (not pos or card["pos"] in pos) and _forms(card) not in tables)
         return [
             Proposal(entry_key(card), card, QUESTION_SCORE, list(card["seen"]), draw={"reason": "teach"})

@@ -43,9 +43,9 @@ def test_a_table_that_no_grammar_can_hold_does_not_stop_the_others():
     assert "n-okno" in load_grammar(grown(Language(FILES), [*odd, OKNO])).classes
 
 
-def review(*judged):
+def review(*judged, files=FILES):
     """The words end in -ko, which no example does."""
-    language = grown(Language(FILES), accepted_entries(judged))
+    language = grown(Language(files), accepted_entries(judged))
     counts = count_words(read_text("dziecko dziecka dziecku lira liry kasa kasy wino wina " * 3, language))
     hypotheses = build_hypotheses(load_grammar(language), counts)
     teaching = Teaching(hypotheses, judged, ReviewSettings())
@@ -53,11 +53,16 @@ def review(*judged):
 
 
 def test_the_queue_asks_about_a_word_that_ends_unlike_any_lemma():
-    _, ranking = review()
+    only_ryba = read_examples(SHEET.removesuffix(b"las,N,las,lasu\n"))
+    _, ranking = review(files=learn_pack(only_ryba, "pl", alphabet=Alphabet(list(Language(FILES).alphabet), [])))
     assert ("dziecko", "N") in [
         (each.card["lemma"], each.card["pos"]) for each in ranking.proposals if not each.card["class"]
     ]
     assert [each.position for each in ranking.proposals] == list(range(len(ranking.proposals)))
+
+
+def test_no_question_repeats_a_card_that_a_class_gives():
+    assert [each.card["class"] for each in review()[1].proposals if each.card["lemma"] == "dziecko"] == ["n-las"]
 
 
 def test_old_audits_are_dropped_whatever_their_answers_and_untried_classes_prevalidate_nothing():
