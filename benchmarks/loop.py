@@ -2,16 +2,15 @@
 
 import json
 import subprocess
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from acquisition.engine.lemmas.proposer import RANKERS
-from benchmarks.common import MORPHWEB, parser, print_table, score
-from benchmarks.lemmas import LANGUAGES
+from benchmarks.common import parser, print_table, score
+from benchmarks.judge import EXACT
+from benchmarks.lemmas import LANGUAGES, command, has_cells
 
-EXACT = [sys.executable, str(Path(__file__).with_name("exact.py"))]
 FIGURES = {
     "cards": "cards",
     "accepted": "accepted",
@@ -28,10 +27,6 @@ LENIENT_FIGURES = {
     "right_entries": "right entries",
     "token_coverage": "token coverage",
 }
-
-
-def command(code: str, ranker: str) -> list[str]:
-    return [*MORPHWEB, "lemmas", "--language", code, "--pos", "N,ADJ,V", "--ranker", ranker]
 
 
 def exact_loop(folder: Path, ranker: str, *speaker: str) -> list[object]:
@@ -66,7 +61,7 @@ def main() -> None:
     options.add_argument("--seeds", type=int, nargs="+", default=[1, 2, 3])
     args = options.parse_args()
     folders = [args.data / code for code in args.languages]
-    with_cells = [folder for folder in folders if (folder / "tables.tsv.gz").exists()]
+    with_cells = list(filter(has_cells, folders))
     rows = (row for folder in with_cells for row in exact_loops(folder, args.ranker, args.seeds))
     print_table("Two hours of a fallible speaker", ["language", "run", *FIGURES.values()], rows)
     others = (folder for folder in folders if folder not in with_cells)

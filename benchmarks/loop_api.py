@@ -14,14 +14,11 @@ from acquisition.engine.lemmas.verdicts import RIVAL_OF
 from acquisition.engine.review.contract import AGAIN
 from acquisition.engine.tags import table_digest
 from benchmarks import common
+from benchmarks.judge import exact
 from benchmarks.scale import Meter
 from benchmarks.server import Server, running_server
 from morphweb.launcher.folder import DataFolder
 from morphweb.launcher.site import open_site
-
-# The scorer imports its sibling by a bare name, as it was published.
-sys.path.append(str(Path(__file__).parent))
-from benchmarks import exact
 
 Json = dict[str, Any]
 Answers = dict[int, list[tuple[Json, str]]]
