@@ -452,6 +452,7 @@ classes:
     label: feminine noun in a consonant, genitive in -i, dative plural in -ím
     example: noc
     stem: moc ^(půl)?noc ěď ěť ^myš ^chuť ^nechuť ^suť ^nit ^mysl ^pouť ^loď ^ocel ^zvěř ^hruď ^směs ^obuv ^smrt ^čtvrt
+    weights: {"^smrt ^čtvrt ^nit ^mysl ^ocel ^směs ^obuv": 4}
     vary: none
     cells: {DAT/ESS/INS;PL: "em if ^nemoc, else ím | ech if ^nemoc, else ích | mi if ď ť smrt, else ěmi"}
   zeď:
