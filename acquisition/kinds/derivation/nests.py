@@ -115,7 +115,8 @@ def nests_around(project: Project, words: Collection[Word]) -> Nests:
 def words_called(project: Project, text: str, pos: str = "") -> list[Word]:
     """The words that have this text as their lemma or, if there are none, as a form."""
     fold, text = language_of(project).fold, text.replace("\u0301", "").strip()
-    words = set(map(Word._make, project.entries.filter(forms__contains=[fold(text)]).values_list("lemma", "pos")))
+    entries = project.entries.open_class().filter(forms__contains=[fold(text)])
+    words = set(map(Word._make, entries.values_list("lemma", "pos")))
     # A link outlives its words' entries.
     claims = LinkClaim.objects.standing(project).filter(holds=True)
     words.update(map(Word._make, claims.filter(child=text).values_list("child", "pos")))
