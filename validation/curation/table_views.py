@@ -82,7 +82,7 @@ def _with_current(options: Iterable[tuple[object, object]], current: object) -> 
 
 def _classes(project: Project) -> list[tuple[str, str]]:
     names = list(load_grammar(language_of(project)).classes) if has_pack(project) else []
-    labels = CARDS[entry_kind()].rule_labels(project, names) if names else []
+    labels = CARDS[entry_kind()].rule_labels(project, names)
     return sorted(((name, label or name) for name, label in zip(names, labels, strict=True)), key=lambda each: each[1])
 
 

@@ -101,7 +101,8 @@ class LemmaCards(Cards):
         return {name: value for name, value in entry.items() if name not in _CARD_ONLY}
 
     def rule_labels(self, project: Project, rules: Sequence[str]) -> list[str]:
-        classes = map(load_grammar(language_of(project)).classes.get, rules)
+        # A project that has no pack yet has no rules either.
+        classes = map(load_grammar(language_of(project)).classes.get, rules) if rules else ()
         parts = (
             (class_label(each.label), each.example and f"{_('like')} {each.example}") if each else ()
             for each in classes
