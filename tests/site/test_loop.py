@@ -51,5 +51,7 @@ def test_two_iterations_from_upload_to_export(worker, open_page, admin):
     page.goto("/p/uk/dashboard/")
     expect(page.get_by_text("Measured at the end of run 2. Verdicts since then: 4.")).to_be_visible()
     page.goto("/p/uk/exports/")
+    assert {*first, *second, "він"} <= {row[0] for row in download(page, "/unimorph/")}
+    page.uncheck("[name=provenance][value=pack]")
     assert {row[0] for row in download(page, "/unimorph/")} == {*first, *second}
     assert {f"{row[0]} – {row[1]}" for row in download(page, "/pairs/")[1:]} == set(pairs)

@@ -49,7 +49,8 @@ def test_a_validated_entry_keeps_its_table_through_an_edit_and_the_next_run(smal
     assert small.runs.first().status == "queued"
     run = run_now(small)
     assert (run.status, run.error) == ("done", "")
-    assert api.get(ENTRIES, {"q": "річці"}).json()["results"] == [entry]
+    (listed,) = api.get(ENTRIES, {"q": "річці"}).json()["results"]
+    assert {name: listed[name] for name in entry} == entry
 
 
 @pytest.mark.parametrize("condition", ["((а+)+)+б", "__import__('os').getpid()", "{{ 7*7 }}", "(" * 5000])

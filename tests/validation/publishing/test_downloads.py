@@ -29,7 +29,7 @@ def test_the_figures_come_in_a_header_and_on_request_in_a_zip(filled, fetch):
     plain, packed = fetch("unimorph"), zipfile.ZipFile(io.BytesIO(fetch("unimorph", zip="1").body))
     assert packed.read("uk-unimorph.tsv") == plain.body
     for summary in (json.loads(plain["Morphweb-Summary"]), json.loads(packed.read("summary.json"))):
-        assert summary["counts"] == {"validated": 2, "prevalidated": 2, "imported": 1}
+        assert summary["counts"] == {"validated": 2, "prevalidated": 2, "imported": 1, "pack": 0}
         assert summary["prevalidated_precision"] == {"value": 0.97, "low": 0.94, "high": 0.99, "sample": 120}
 
 
