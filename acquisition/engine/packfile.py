@@ -49,9 +49,9 @@ class Value:
         return number
 
     def flag(self) -> bool:
-        if self.text() not in ("true", "false"):
+        if self.text().lower() not in ("true", "false"):
             raise self.error(f"expected true or false, found {self.text()!r}")
-        return self.text() == "true"
+        return self.text().lower() == "true"
 
     def items(self) -> list["Value"]:
         if not self.is_list:

@@ -24,12 +24,13 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _read_lemmas() -> Iterator[str]:
+    """The first column of each line, so that the output of `words` can be piped in."""
     for number, line in enumerate(sys.stdin.buffer, 1):
         try:
             text = line.decode("utf-8-sig")
         except UnicodeDecodeError:
             raise LineError("standard input", number, "not UTF-8") from None
-        yield from filter(None, map(str.strip, text.splitlines()))
+        yield from filter(None, (row.strip().partition("\t")[0].strip() for row in text.splitlines()))
 
 
 def _brief(entry: Entry) -> str:

@@ -7,6 +7,7 @@ from acquisition.engine.derivation.lexicon import Lexeme, Lexicon, Word
 from acquisition.engine.errors import InputError, LineError
 from acquisition.engine.formats.tables import read_rows
 from acquisition.engine.language import Language
+from acquisition.engine.pairs.verdicts import answer_in, pair_rows
 
 _POS = re.compile(r"[A-Z]+(\.[A-Z]+)*")
 
@@ -36,12 +37,12 @@ def read_links(path: Path, language: Language) -> list[tuple[Word, Word]]:
 
 
 def read_pairs(path: Path, lexicon: Lexicon) -> list[tuple[Word, Word]]:
-    """Rows of two related lemmas. A row with 0 in its third column is a rejected pair, and is passed over."""
-    rows = read_rows(path, language=lexicon.language, columns=2, header=("word1", "word2"))
+    """Rows of two related lemmas. A row whose verdict is 0 or FALSE is a rejected pair, and is passed over."""
+    _, rows = pair_rows(path, lexicon.language, columns=2)
     return [
         (one, other)
         for _, cells in rows
-        if cells[2:3] != ["0"]
+        if answer_in("".join(cells[2:3])) is not False
         for one in lexicon.spelt(cells[0])
         for other in lexicon.spelt(cells[1])
     ]

@@ -10,8 +10,8 @@ from acquisition.engine.pairs.stage import pair_key
 from acquisition.engine.review.contract import Judged
 
 _VERDICT_HEADINGS = ("verdict", "related", "answer", "label")
-# What `morphweb pairs` prints. People add a column of their own to it.
-_PRINTED = ("word1", "word2", "score", "llr", "count", "rule", "status", "")
+# What `morphweb pairs` prints, or an export holds. People add a column of their own to it.
+_PRINTED = ("word1", "word2", "score", "llr", "count", "rule", "status", "relation", "")
 # Spreadsheets write truth values in their own language.
 _SPELT_OUT = dict.fromkeys(("true", "yes", "accept", "істина", "истина", "pravda"), "1") | dict.fromkeys(
     ("false", "no", "reject", "хибність", "ложь", "nepravda"), "0"
@@ -24,11 +24,11 @@ _ANSWER = re.compile(r"([01])(?:[.,]0*)?(?:e\+?0+)?", re.IGNORECASE)
 def read_verdicts(path: Path, language: Language) -> list[Judged]:
     """Rows of word, word and 1 or 0. Of two rows for one pair, the later holds."""
     verdicts = {}
-    column, rows = _rows(path, language)
+    column, rows = pair_rows(path, language)
     for line, cells in rows:
         word1, word2 = sorted(language.fold(word.replace("\u0301", "")) for word in cells[:2])
-        answer = _ANSWER.fullmatch(_SPELT_OUT.get(cells[2].casefold(), cells[2]))
-        if not answer:
+        is_related = answer_in(cells[2])
+        if is_related is None:
             raise LineError(str(path), line, f"the {column} must be 1 or 0, not {cells[2][:30]!r}")
         if not word1 or word1 == word2:
             raise LineError(str(path), line, "a pair needs two different words")
@@ -36,11 +36,17 @@ def read_verdicts(path: Path, language: Language) -> list[Judged]:
             if not _WORD.fullmatch(word):
                 raise LineError(str(path), line, f"{word[:30]!r} is not a single word")
         key = pair_key(word1, word2)
-        verdicts[key] = Judged(key, {"word1": word1, "word2": word2}, "accept" if answer[1] == "1" else "reject")
+        verdicts[key] = Judged(key, {"word1": word1, "word2": word2}, "accept" if is_related else "reject")
     return list(verdicts.values())
 
 
-def _rows(path: Path, language: Language) -> tuple[str, list[Row]]:
+def answer_in(cell: str) -> bool | None:
+    """`1.00` and `TRUE` give True. None for what is no verdict."""
+    answer = _ANSWER.fullmatch(_SPELT_OUT.get(cell.casefold(), cell))
+    return answer[1] == "1" if answer else None
+
+
+def pair_rows(path: Path, language: Language, columns: int = 3) -> tuple[str, list[Row]]:
     """Where the verdicts stand, and rows of word, word and verdict. In a wider table, an empty verdict is none."""
     content = path.read_bytes()
     rows = read_rows(content, str(path), language, keep_headings=True)
@@ -53,4 +59,4 @@ def _rows(path: Path, language: Language) -> tuple[str, list[Row]]:
             judged = (row for row in rows[place + 1 :] if len(headings) == 3 or "".join(row.cells[order[2] :][:1]))
             picked = [Row(line, ["".join(cells[at : at + 1]) for at in order]) for line, cells in judged]
             return "third column" if order[2] == 2 else f"column {cells[order[2]]!r}", picked
-    return "third column", read_rows(content, str(path), language, columns=3)
+    return "third column", read_rows(content, str(path), language, columns=columns, names=("word1", "word2"))

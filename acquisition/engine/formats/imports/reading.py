@@ -130,7 +130,7 @@ def _detect(content: bytes, name: str, affixes: bytes | None) -> str | None:
         raise InputError("dic_needed", "%(name)s holds affix rules. Give it together with its .dic file.", name)
     if re.match(r"\d+\s*\n", head) and (name.lower().endswith(".dic") or re.search(r"(?m)^\S*/", head)):
         return "hunspell"
-    if re.match(r"(#[^\r\n]*[\r\n]+)*\{", head):
+    if re.match(r"(#[^\r\n]*[\r\n]+)*(\[\s*)?\{", head):
         return "jsonl"
     return "conllu" if name.lower().endswith(".conllu") or is_conllu(re.split("\r\n?|\n", head)) else None
 

@@ -16,15 +16,15 @@ from acquisition.engine.letters import CLUSTER
 
 class UnimorphRow(NamedTuple):
     cells: list[str]
-    """Lemma, form, tag and any further columns, as they came. Empty for an empty line."""
+    """Lemma, form, tag and any further columns, as they came, but unquoted. Empty for an empty line."""
     tags: Tags = ()
 
 
 def read_unimorph(text: str, name: str) -> list[UnimorphRow]:
     rows = []
     for number, line in enumerate(text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n").split("\n"), 1):
-        cells = line.split("\t")
-        if not line.strip() or line.startswith("#") or line.casefold().startswith("lemma\tform\t"):
+        cells = [_unquoted(cell) for cell in line.split("\t")]
+        if not line.strip() or line.startswith("#") or [cell.casefold() for cell in cells[:2]] == ["lemma", "form"]:
             rows += [UnimorphRow(cells)] if text else []
         elif len(cells) < 3 or not cells[0].strip() or max(len(cells[0]), len(cells[1])) > MAX_CHARACTERS:
             raise LineError(
@@ -37,6 +37,11 @@ def read_unimorph(text: str, name: str) -> list[UnimorphRow]:
         else:
             rows.append(UnimorphRow(cells, tags_of_row(cells[2], name, number)))
     return rows
+
+
+def _unquoted(cell: str) -> str:
+    """R and spreadsheets may put every cell in quotation marks, the empty forms too."""
+    return cell[1:-1].replace('""', '"') if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
 
 
 def complete_rows(rows: Sequence[UnimorphRow], language: Language, *, alone: bool = False) -> dict[int, Guess]:

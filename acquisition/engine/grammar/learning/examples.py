@@ -56,7 +56,8 @@ def read_examples(source: bytes | str | Path, name: str | None = None, encoding:
         if isinstance(part, Sheet) and not part.is_visible:
             found.skipped[Message("hidden_sheet", "on the hidden sheet %(name)r", title)] += size
         elif sheets.is_unimorph(rows):
-            body = read_rows(part, place, encoding=encoding, columns=3, names=sheets.UNIMORPH_HEADINGS, join_rest=True)
+            names = sheets.unimorph_headings(rows[0].cells)
+            body = read_rows(part, place, encoding=encoding, columns=3, names=names, join_rest=True)
             tables = _gather(sheets.unimorph_cells(body, rows[0].cells, place, found.skipped), place, found, spellings)
             # Its rows come in any order, while a spreadsheet's columns are as their author wants to see them.
             places = {tags: _school_place(tags) for tags in spellings.values()}

@@ -12,7 +12,6 @@ from acquisition.engine.grammar.learning.example_tables import NAME, Tags, names
 from acquisition.engine.tags import AXES
 
 NO_FORM = ("", "-", "--", "–", "—", "?", "n/a")
-UNIMORPH_HEADINGS = ("lemma", "form", "features")
 
 _FEATURE = re.compile(r"[A-Z0-9][A-Z0-9.+_-]*")
 _ROLES = {
@@ -53,9 +52,15 @@ class Cell(NamedTuple):
     """The part of speech comes first."""
 
 
+def unimorph_headings(header: Sequence[str]) -> tuple[str, str, str]:
+    """Beside a column `tag`, a column `features` has those of the whole word."""
+    headings = [cell.casefold() for cell in header]
+    return "lemma", "form", next((each for each in ("tag", "tags") if each in headings), "features")
+
+
 def is_unimorph(rows: Sequence[Row]) -> bool:
     """Its third column starts with a part of speech, in capitals, where a spreadsheet has a form."""
-    if rows and set(UNIMORPH_HEADINGS) <= {cell.casefold() for cell in rows[0].cells}:
+    if rows and set(unimorph_headings(rows[0].cells)) <= {cell.casefold() for cell in rows[0].cells}:
         return True
     thirds = [cells[2] for _, cells in rows[:200] if len(cells) > 2]
     tagged = sum(names_pos(third.partition(";")[0]) or ";" in third for third in thirds)
@@ -81,7 +86,7 @@ def tags_of_row(features: str, name: str, line: int) -> Tags:
 def unimorph_cells(rows: Sequence[Row], header: Sequence[str], name: str, skipped: Counter[str]) -> Iterator[Cell]:
     """The rows have lemma, form and features first, and then the other columns of the header, if there is one."""
     headings = [cell.casefold() for cell in header]
-    further = [cell for cell in headings if cell not in UNIMORPH_HEADINGS] if "form" in headings else []
+    further = [cell for cell in headings if cell not in unimorph_headings(header)] if "form" in headings else []
     roles = [_ROLE_OF.get(heading, "") for heading in further]
     for line, (lemma, form, features, *rest) in rows:
         tags = tags_of_row(features, name, line)
