@@ -3,7 +3,7 @@
 import gc
 import json
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 from zlib import crc32
 
@@ -13,14 +13,14 @@ from acquisition.engine.language import Language
 from acquisition.engine.lexicon.analogies import Analogies
 from acquisition.engine.lexicon.archive import DAMAGE, Source, not_whole, read_export
 from acquisition.engine.lexicon.index import STEM, Index, IndexBuilder
-from acquisition.engine.lexicon.lookup import GUESSES, LONGEST_WORD, Analysis, Found, Lookup, Match
+from acquisition.engine.lexicon.lookup import Found, Lookup, Match
 from acquisition.engine.review.contract import Json
 
 if TYPE_CHECKING:
     from acquisition.engine.annotation.annotator import Annotator
 
 REMEMBERED_FORMS = 10_000
-
+_shared_match = lru_cache(maxsize=1 << 15)(Match)
 
 _Cells = tuple[str, bool, dict[str, Match]]
 """A pattern, ready for look-up: its lemma, whether its stem is folded, and its folded forms."""
@@ -28,14 +28,13 @@ _Cells = tuple[str, bool, dict[str, Match]]
 
 class Lexicon(Lookup):
     def __init__(self, language: Language, entries: Iterable[Entry] | Index, summary: Json | None = None) -> None:
-        super().__init__(language)
+        super().__init__(language, REMEMBERED_FORMS)
         self.summary = summary or {}
         """Counts by provenance, and the audited precision."""
         index = self._index = entries if isinstance(entries, Index) else Index(IndexBuilder(language, entries).parts())
         hashed = (index.mask, index.buckets, index.marks.find, index.slots)
         self._arrays = (*hashed, index.pattern_ids, index.stems, index.stem_starts)
         self._patterns: dict[int, _Cells] = {}
-        self._remembered: dict[str, list[Analysis]] = {}
 
     @classmethod
     def load(cls, file: Source) -> "Lexicon":
@@ -47,18 +46,6 @@ class Lexicon(Lookup):
 
     def __contains__(self, form: str) -> bool:
         return bool(self.analyse(form, guesses=0))
-
-    def analyse(self, form: str, guesses: int = GUESSES) -> list[Analysis]:
-        """`руці` gives рука twice, as dative and as locative. Only an unknown form gets guesses, likeliest first."""
-        if guesses != GUESSES:
-            return Lookup.analyse(self, form, guesses)
-        if (found := self._remembered.get(form)) is None:
-            found = Lookup.analyse(self, form)
-            # The first words that are asked for are mostly the common ones, which make up most of any text.
-            if len(self._remembered) >= REMEMBERED_FORMS or len(form) > LONGEST_WORD:
-                return found
-            self._remembered[form] = found
-        return found.copy()
 
     def annotate(self, text: str | Sequence[Sequence[str]]) -> list[list[Word]]:
         """Sentences of words, each with the reading that fits its context. Lists of tokens are kept as cut."""
@@ -125,7 +112,7 @@ class Lexicon(Lookup):
         # An imported table may lack the cell of its own lemma.
         tags.setdefault(pattern.folded[-1], [pattern.pos])
         shared = (pattern.features, pattern.class_name, pattern.provenance)
-        by_form = {form: Match(pattern.pos, tuple(its_tags), *shared) for form, its_tags in tags.items()}
+        by_form = {form: _shared_match(pattern.pos, tuple(its_tags), *shared) for form, its_tags in tags.items()}
         cells = self._patterns[number] = (pattern.lemma, pattern.is_stem_folded, by_form)
         return cells
 

@@ -16,7 +16,7 @@ GUESSES = 5
 LONGEST_WORD = 200
 # A reading is this many times likelier for each letter that it explains as an ending and not as part of the stem.
 LETTER_ODDS = 8
-_new, _set = object.__new__, object.__setattr__
+_new = object.__new__
 
 
 class Match(NamedTuple):
@@ -75,8 +75,10 @@ def word_features(language: Language) -> dict[str, str]:
 class Lookup(ABC):
     """Letter case, the kind of apostrophe and stress marks make no difference to what is found."""
 
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, forms_to_remember: int = 0) -> None:
         self.language = language
+        self._remembered: dict[str, list[Analysis]] = {}
+        self._room = forms_to_remember
         self.letters = language.letters | {"'", "-"}
 
     @abstractmethod
@@ -111,6 +113,8 @@ class Lookup(ABC):
 
     def analyse(self, form: str, guesses: int = GUESSES) -> list[Analysis]:
         """`руці` gives рука twice, as dative and as locative. Only an unknown form gets guesses, likeliest first."""
+        if form in self._remembered and guesses == GUESSES:
+            return self._remembered[form].copy()
         # Most words need no more folding than this, and only a folded form can be found.
         matches = self.matches(folded := form.lower())
         if len(matches) != 1:
@@ -119,9 +123,14 @@ class Lookup(ABC):
         for lemma, match in matches:
             for fields in _fields_of(match):
                 # A frozen dataclass sets its fields one by one, which would take longer than the look-up.
-                _set(analysis := _new(Analysis), "__dict__", fields := fields.copy())
-                fields["lemma"] = lemma
+                own = (analysis := _new(Analysis)).__dict__
+                own.update(fields)
+                own["lemma"] = lemma
                 found.append(analysis)
+        # The first words that are asked for are mostly the common ones, which make up most of any text.
+        if self._room > 0 and guesses == GUESSES and len(form) <= LONGEST_WORD:
+            self._remembered[form] = found.copy()
+            self._room -= 1
         return found
 
     def _other_matches(self, form: str, tried: str, matches: list[Found], guesses: int) -> list[Found]:
@@ -134,8 +143,7 @@ class Lookup(ABC):
             if not matches:
                 return self._likeliest_guesses(form, folded, guesses) if self._may_guess(folded, guesses) else []
         # `Віра` finds the name before the common noun, and `віра` the other way round.
-        is_capital = form[:1].isupper()
-        return sorted(matches, key=lambda each: each[0][:1].isupper() != is_capital)
+        return sorted(matches, key=_is_name, reverse=form[:1].isupper())
 
     def inflect(self, lemma: str, guesses: int = GUESSES) -> list[Table]:
         """A table for each homonym. Only an unknown lemma gets guesses, likeliest first."""
@@ -169,13 +177,19 @@ class Lookup(ABC):
             if (key := (lemma.lower(), match.pos)) not in likeliest:
                 is_name = lemma != key[0]
                 likeliest[key] = (with_capitals(key[0], form[0].upper() + form[1:]) if is_name else lemma, match)
-        return list(likeliest.values())[:most]
+                if len(likeliest) == most:
+                    break
+        return list(likeliest.values())
 
 
 @lru_cache(maxsize=1 << 15)
 def _fields_of(match: Match) -> list[dict[str, object]]:
     shared = (match.features, match.class_name, match.provenance, match.provenance == GUESSED)
-    return [vars(Analysis("", match.pos, tag, *shared)) for tag in match.tags]
+    return [dict(zip(Analysis.__match_args__, ("", match.pos, tag, *shared), strict=True)) for tag in match.tags]
+
+
+def _is_name(found: Found) -> bool:
+    return found[0][:1].isupper()
 
 
 def _tidy(word: str) -> str:
