@@ -10,6 +10,7 @@ from acquisition.engine.annotation.readings import Readings
 from acquisition.engine.annotation.tokens import Text, tokenise
 from acquisition.engine.formats.exports import records
 from acquisition.engine.lexicon.loaded import Lexicon
+from acquisition.engine.lexicon.lookup import grammar_of
 from acquisition.engine.text.spelling import speller_for
 from acquisition.jobs.models import Job
 from acquisition.lexicon.models import Entry
@@ -20,13 +21,17 @@ from projects.models import Project
 LONGEST_TEXT = 20_000
 
 
-def annotate(project: Project, text: str | Text) -> tuple[Annotated, Job | None]:
-    """With the job, if any, after which the guesses will be better."""
+def annotate(project: Project, text: str | Text) -> tuple[Annotated, dict[str, str], Job | None]:
+    """With the words behind its participles and comparatives, and the job, if any, that will improve the guesses."""
     language = language_of(project)
     text = tokenise(text, language) if isinstance(text, str) else text
     learnt, job = learnt_so_far(project)
     forms = {speller_for(language).spell(token)[0] for token in text.vocabulary}
-    return Annotator(readings_of(project, forms, learnt), learnt.context).annotate(text), job
+    annotated = Annotator(readings_of(project, forms, learnt), learnt.context).annotate(text)
+    adjectives = {word.lemma for word in annotated.words if word.pos == "ADJ"}
+    bases = {base.lemma for lemma in adjectives for base in grammar_of(language).bases(lemma)}
+    made_from = readings_of(project, bases, learnt).made_from
+    return annotated, {lemma: made_from(lemma) for lemma in adjectives}, job
 
 
 def readings_of(project: Project, forms: Collection[str], learnt: Learnt) -> Readings:

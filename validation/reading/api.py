@@ -41,6 +41,7 @@ class WordSerializer(serializers.Serializer):
 
 class WordWithMorphsSerializer(WordSerializer):
     morphs = MorphsField()
+    base = serializers.CharField(help_text="The verb or adjective behind a participle or comparative, if it is known")
 
 
 class PassageSerializer(serializers.Serializer):
@@ -89,7 +90,10 @@ class PassageView(ProjectAPIView):
         """The sentences of a text, each word with the reading that fits its context. The text is not stored."""
         passage = Passage(self.project, self.valid(PassageSerializer)["text"])
         sentences = [
-            [each.word._asdict() | {"guess": each.word.guess, "morphs": each.morphs} for each in sentence]
+            [
+                each.word._asdict() | {"guess": each.word.guess, "morphs": each.morphs, "base": each.base}
+                for each in sentence
+            ]
             for sentence in passage.sentences()
         ]
         return Response(PassageSerializer({"sentences": sentences, "job": passage.job}).data)

@@ -26,6 +26,7 @@ class Described:
     number: int
     word: Word
     morphs: Segmentation = ()
+    base: str = ""
 
     @property
     def is_marked(self) -> bool:
@@ -49,12 +50,12 @@ class Described:
 
 class Passage:
     def __init__(self, project: Project, text: str | Text) -> None:
-        annotated, job = annotate(project, text)
+        annotated, bases, job = annotate(project, text)
         self.job: Job | None = job
         self._text, self._ids = annotated.text, annotated.ids.tolist()
         morphs = morphs_of(project, {(word.form, word.lemma, word.pos) for word in annotated.words if word.provenance})
         self.words = [
-            Described(number, word, morphs.get((word.form, word.lemma, word.pos), ()))
+            Described(number, word, morphs.get((word.form, word.lemma, word.pos), ()), bases.get(word.lemma, ""))
             for number, word in enumerate(annotated.words)
         ]
 

@@ -29,6 +29,8 @@ _OPENING = frozenset(':—–-"«„“')
 _NOT_WORDS = {
     "\0" + pos: [("", Match(pos, (pos,), "", "", NO_WORD), 1.0)] for pos in (START, SIGN, FIGURE, OTHER, "SYM")
 }
+_INITIAL = "\0initial"
+_NOT_WORDS[_INITIAL] = [("A", Match("N", ("N",), "", "", NO_WORD), 1.0)]
 POWER = 0.8
 """Readings are weighed without their context, and too surely."""
 
@@ -39,7 +41,7 @@ class TextOptions:
     def __init__(self, text: Text, readings: Readings, own_states: Collection[str]) -> None:
         self._own_states = own_states
         forms, form_ids, shapes = _forms_of(text, readings)
-        keys = form_ids[text.ids] * len(SHAPES) + shapes
+        keys = form_ids * len(SHAPES) + shapes
         seen = np.zeros(len(forms) * len(SHAPES), bool)
         seen[keys] = seen[0] = True
         self.word_of_token = (np.cumsum(seen) - 1)[keys]
@@ -50,7 +52,7 @@ class TextOptions:
                 others = [each for each in found[number] if each[1] is not NO_READING]
                 found[number] = [
                     *(others or [(forms[number], NO_READING, 1e-4)]),
-                    (forms[number], UNCHANGING_NAME, 1.0),
+                    (forms[number], UNCHANGING_NAME, readings.name_weight(found[number][0])),
                 ]
         self.readings: list[Reading] = list(chain.from_iterable(found))
         sizes = np.fromiter(map(len, found), np.int64, len(found))
@@ -107,14 +109,14 @@ class TextOptions:
             shares += [share / total for _, _, share in cells]
             sizes.append(len(cells))
             is_closed = match.provenance in (PACK, NO_WORD)
-            sorts.append(_UNCHANGING if match is UNCHANGING_NAME else _NAME if is_name else _CLOSED * is_closed)
+            sorts.append(_UNCHANGING if match is UNCHANGING_NAME else _CLOSED if is_closed else _NAME * is_name)
         cell_states = np.array([states[state] for _, _, state in self.cells])
         self.states = list(states)
         return np.array(pattern_ids), np.array(sorts), np.array(sizes), cell_states, np.array(shares)
 
 
 def _forms_of(text: Text, readings: Readings) -> tuple[list[str], Array, Array]:
-    """The distinct folded forms, the form of each item of the vocabulary, and the shape of each token."""
+    """The distinct folded forms, and the form and shape of each token."""
     language = readings.language
     spell, letters = speller_for(language).spell, language.letters - language.same_letters.keys() - set("’ʼ")
     numbers: dict[str, int] = defaultdict(count().__next__)
@@ -138,7 +140,18 @@ def _forms_of(text: Text, readings: Readings) -> tuple[list[str], Array, Array]:
     for _ in range(3):
         opens[1:] |= opens[:-1] & is_sign[:-1]
     shape_of_token[opens & (shape_of_token == CAPITAL)] = OPENING
-    return list(numbers), np.array(form_ids, np.int64), shape_of_token
+    form_of_token, initials = np.array(form_ids, np.int64)[text.ids], _initials(text)
+    form_of_token[initials], shape_of_token[initials] = numbers[_INITIAL], SMALL
+    return list(numbers), form_of_token, shape_of_token
+
+
+def _initials(text: Text) -> Array:
+    """The places of a letter and a full stop before a capital: `І. Франко` starts with no conjunction."""
+    words = text.vocabulary
+    letters = [at for at, token in enumerate(words) if len(token) == 1 and token.isupper()]
+    places = np.flatnonzero(np.isin(text.ids[:-2], letters))
+    after = zip(text.ids[places + 1].tolist(), text.ids[places + 2].tolist(), strict=True)
+    return places[np.array([words[stop] == "." and words[name][:1].isupper() for stop, name in after], bool)]
 
 
 def _kind_of_sign(token: str) -> str:

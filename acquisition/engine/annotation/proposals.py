@@ -18,6 +18,10 @@ LEAST_SHARE = 0.001
 ENDING_WEIGHTS = {4: 0.0002, 5: 0.003, 6: 0.03, 7: 0.15}
 """What a lemma gains, in forms, from each other that shares so many last letters with it."""
 MOST_BY_ENDING = 0.5
+UNSEEN_LEMMA = 1.5
+"""The odds of a noun whose lemma never occurs are divided by its tokens, to this power."""
+LISTED = 4.0
+"""What a word that the grammar lists adds to its log odds."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,8 +104,7 @@ def _shares(hypotheses: Hypotheses, progress: Progress | None) -> tuple[Array, A
 
     The ranker gives `стали` wholly to стать. But сталь has other forms, and so should have some of these too.
     """
-    nothing = np.zeros(len(hypotheses))
-    fit = fit_corpus(hypotheses, nothing, nothing > 0, progress or (lambda share: None))
+    fit = fit_corpus(hypotheses, _support(hypotheses), np.zeros(len(hypotheses), bool), progress or (lambda _: None))
     links, cell_share = fit.model.shortlist, fit.model.share
     belief, count = fit.grouping.belief(links), hypotheses.counts.counts[links.form]
     elsewhere = np.maximum(links.by_hypothesis(belief * count)[links.hypothesis] - belief * count, 0)
@@ -111,3 +114,18 @@ def _shares(hypotheses: Hypotheses, progress: Progress | None) -> tuple[Array, A
     shares = (belief + claimed) * before / np.maximum(after, 1e-9)
     kept = shares >= LEAST_SHARE
     return links.form[kept], links.ids[links.hypothesis[kept]], shares[kept]
+
+
+def _support(hypotheses: Hypotheses) -> Array:
+    """`život`, `života` and `životem` could all be forms of životo, but so common a word would show its lemma."""
+    owner, size = hypotheses.link_hypothesis, len(hypotheses)
+    is_lemma = np.diff(hypotheses.slot_class, prepend=-1).astype(bool)[hypotheses.link_slot]
+    tokens = np.bincount(owner, hypotheses.counts.counts[hypotheses.link_form], size)
+    traits = [
+        (each.pos == "N", each.closed, all("PL" in cell.tag.split(";") for cell in each.cells))
+        for each in hypotheses.classes
+    ]
+    is_noun, is_listed, is_plural = np.array(traits)[hypotheses.class_id].T
+    # Any plural would pass for the lemma of a noun that has no singular, so that one proves nothing.
+    lacks_lemma = is_noun & (is_plural | (np.bincount(owner, is_lemma, size) == 0))
+    return LISTED * is_listed - UNSEEN_LEMMA * lacks_lemma * np.log(np.maximum(tokens, 1))

@@ -24,6 +24,10 @@ UNCHANGING = Match("N", ("N",), "", "", GUESSED)
 UNCHANGING_NAME = UNCHANGING._replace(tags=("PROPN",))
 LEAST_LEFT_OVER = 0.2
 """With more than this chance that no class fits a form, it may also be a word that never changes."""
+UNCHANGING_FACTOR = 0.05
+"""Such a word fits any context, and most forms that the ranker cannot place do inflect."""
+VARIANT_FACTOR = 0.2
+"""For the variant of an uninflected word: Czech `se` is seldom the preposition s."""
 ENTRY_WEIGHT = 0.5
 HOMONYM_SHARE = 0.25
 """Beside an entry, an unreviewed reading is kept only if it has this share and another lemma."""
@@ -52,11 +56,19 @@ class Readings:
         if entries:
             return self._with_homonyms(entries, proposed) if proposed else entries
         if proposed and (left := 1 - sum(share for _, _, share in proposed)) > LEAST_LEFT_OVER:
-            proposed.append((folded, UNCHANGING, left))
+            proposed.append((folded, UNCHANGING, UNCHANGING_FACTOR * left))
         return proposed or self.guesses(folded) or [(folded, NO_READING, 1.0)]
 
     def guesses(self, folded: str) -> list[Reading]:
         return self._unrefused(list(self.lookup.guesses(folded))) if len(folded) <= LONGEST_WORD else []
+
+    def name_weight(self, reading: Reading) -> float:
+        """That a capitalised form is a name which never changes, beside its likeliest reading.
+
+        `Кабінету` is hardly one, where the corpora have other forms of кабінет.
+        """
+        forms = self._proposals.support.get(reading[0], 0) if self._proposals else 0
+        return 1 / max(forms, 1) ** 2
 
     def may_have_base(self, match: Match) -> bool:
         if match.pos not in ("ADJ", "ADV") or match.provenance == PACK:
@@ -69,11 +81,20 @@ class Readings:
 
         The grammar would also make `странный` from странить, so some such verb must be known, or the ending be sure.
         """
-        bases = [base for base in grammar_of(self.language).bases(lemma) if base.is_form]
+        is_known, base = self._likeliest_base(lemma, is_form=True)
+        return base if base and (is_known or "PASS" not in base.tag) else None
+
+    def made_from(self, lemma: str) -> str:
+        """The known word behind a participle or comparative that is a lemma of its own: `новіший` gives новий."""
+        is_known, base = self._likeliest_base(lemma, is_form=False)
+        return base.lemma if base and is_known else ""
+
+    def _likeliest_base(self, lemma: str, is_form: bool) -> tuple[bool, Base | None]:
+        bases = [base for base in grammar_of(self.language).bases(lemma) if base.is_form == is_form]
         if not bases:
-            return None
+            return False, None
         support, _, base = max((self._support(each.lemma), -place, each) for place, each in enumerate(bases))
-        return base if support >= LEAST_BASE_SUPPORT or "PASS" not in base.tag else None
+        return support >= LEAST_BASE_SUPPORT, base
 
     def _support(self, lemma: str) -> float:
         is_entry = any(each == lemma for each, _ in self.lookup.matches(lemma))
@@ -114,7 +135,8 @@ def _closed_readings(language: Language) -> dict[str, list[Reading]]:
             tags.setdefault(language.fold(form), []).append(tag)
         for form, its_tags in tags.items():
             match = Match(entry["pos"], tuple(its_tags), entry["features"], entry["class"], PACK)
-            found.setdefault(form, []).append((entry["lemma"], match, entry["weight"]))
+            is_variant = its_tags == [match.pos] and form != language.fold(entry["lemma"])
+            found.setdefault(form, []).append((entry["lemma"], match, entry["weight"] * VARIANT_FACTOR**is_variant))
     return found
 
 

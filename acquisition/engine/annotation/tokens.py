@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 from acquisition.engine.language import Language
 from acquisition.engine.text.arrays import Array, encode, ranges
 from acquisition.engine.text.shards import APART, CAPITAL, SENTENCE_START, Shard
+from acquisition.engine.text.spelling import speller_for
 from acquisition.engine.text.tokeniser import scan
 
 # What stands before a token.
@@ -148,7 +149,12 @@ def _sentence_starts(vocabulary: list[str], ids: Array, gaps: Array, language: L
     is_capital = np.char.isupper(firsts)[ids]
     dots = np.flatnonzero(is_stop[1:] & (gaps[1:] == GLUED) & (firsts == ".")[ids[1:]]) + 1
     before, places = np.unique(ids[dots - 1], return_inverse=True)
-    is_stop[dots] = np.array([not _is_short(vocabulary[at], language) for at in before.tolist()], bool)[places]
+    words, spell = [vocabulary[at] for at in before.tolist()], speller_for(language).spell
+    is_initial = np.array([len(word) == 1 and word.isupper() for word in words], bool)[places]
+    is_short = np.array([spell(word)[0] in language.abbreviations for word in words], bool)[places]
+    # After a number an abbreviation is a unit, and may well end a sentence: `м. Полтава`, but `на 5 м. Потім`.
+    is_unit = np.char.isdigit(firsts)[ids[np.maximum(dots - 2, 0)]]
+    is_stop[dots] = ~(is_initial | is_short & ~is_unit)
     # A closing quotation mark belongs to the sentence that it closes, and a dash to the one that it opens.
     everywhere = np.arange(len(ids))
     last_sign = np.maximum.accumulate(np.where(is_closing & (gaps == GLUED), 0, everywhere))
@@ -158,8 +164,3 @@ def _sentence_starts(vocabulary: list[str], ids: Array, gaps: Array, language: L
     is_start = (gaps == PARAGRAPH) | (signs >= 2) & (gaps != GLUED) & ~is_stop
     is_start |= (everywhere - np.maximum.accumulate(np.where(is_start, everywhere, 0))) % LONGEST_SENTENCE == 0
     return np.flatnonzero(is_start)
-
-
-def _is_short(word: str, language: Language) -> bool:
-    """Whether a full stop after it marks an initial or an abbreviation."""
-    return len(word) == 1 and word.isupper()

@@ -8,7 +8,7 @@ from acquisition.engine.lexicon.lookup import GUESSED
 UNREVIEWED = "unreviewed"
 UNKNOWN = "unknown"
 NO_WORD = ""
-"""That of punctuation, numbers and foreign words."""
+"""That of punctuation, numbers, initials and foreign words."""
 
 
 class Word(NamedTuple):

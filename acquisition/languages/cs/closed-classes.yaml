@@ -19,7 +19,7 @@ uninflected:
   ADP;ESS: při
   ADP;ESS;ACC: o po v/ve
   ADP;ACC;ESS: na
-  CONJ: a ale anebo ani avšak ba či čili i jednak jenže leč nebo neboli neboť nicméně nýbrž proto tudíž však zato
+  CONJ: a ale anebo ani avšak ba či čili i jednak jenže jenomže leč nebo neboli neboť nicméně nýbrž proto tudíž však zato
   CONJ rare: buď tak tedy
   COMP: >-
     aby/abych/abys/abychom/abyste ač ačkoli/ačkoliv aniž dokud jakmile jako jakoby jakož jakožto jelikož jestli jestliže
@@ -36,22 +36,25 @@ uninflected:
     potom poté předtím mezitím přitom přesto nato zatím dosud doposud někde někam někdy nějak kdesi kamsi kdysi jaksi
     kdekoli kamkoli kdykoli/kdykoliv jakkoli nikde nikam nikdy nijak jinde jinam jindy jinak všude vždy vždycky navždy
     pokaždé dnes dneska dodnes včera zítra pozítří letos loni vloni hned ihned zase zas opět znovu znova najednou náhle
-    nejprve nejdřív/nejdříve dřív/dříve pozdě/později brzy/brzo nakonec zpočátku občas včas stále pořád nadále dál dále
-    dávno nedávno naposledy naposled posléze teprve vzápětí doma domů ven venku dovnitř uvnitř zvenčí nahoře nahoru dole
-    dolů shora zdola vzhůru vpředu vzadu dopředu dozadu vpřed předem napřed zpět zpátky vlevo vpravo nalevo napravo
-    doleva pryč dokola zblízka zdaleka nedaleko navenek velmi velice příliš moc zcela docela úplně celkem spolu dohromady
-    navzájem zároveň většinou zčásti natolik nakolik mnohem poněkud nahlas potichu zadarmo zdarma pěšky raději/radši
-    nejraději ještě již už naopak opravdu ostatně právě prostě samozřejmě spíš spíše také taky též rovněž téměř skoro
-    sotva vlastně vůbec zejména zvlášť zvláště zkrátka zřejmě především navíc naštěstí nejspíš stejně dost/dosti trochu
-    trošku hodně/víc/více/nejvíc/nejvíce málo/méně/míň/nejméně jednou jedenkrát dvakrát třikrát čtyřikrát pětkrát
-    desetkrát stokrát tisíckrát několikrát mnohokrát párkrát kolikrát tolikrát tentokrát tenkrát poprvé podruhé potřetí
-  ADV rare: aj apod atd cca mj např popř resp tj tzn
+    nejprve pozdě/později nakonec zpočátku občas včas stále pořád nadále dál dále dávno nedávno naposledy naposled
+    posléze teprve vzápětí doma domů ven venku dovnitř uvnitř zvenčí nahoře nahoru dole dolů shora zdola vzhůru vpředu
+    vzadu dopředu dozadu vpřed předem napřed zpět zpátky vlevo vpravo nalevo napravo doleva pryč dokola zblízka zdaleka
+    nedaleko navenek velmi velice příliš moc zcela docela úplně celkem spolu dohromady navzájem zároveň většinou zčásti
+    natolik nakolik mnohem poněkud nahlas potichu zadarmo zdarma pěšky raději/radši nejraději ještě již už naopak
+    opravdu ostatně právě prostě samozřejmě spíš spíše také taky též rovněž téměř skoro sotva vlastně vůbec zejména
+    zvlášť zvláště zkrátka zřejmě především navíc naštěstí nejspíš stejně dost/dosti trochu trošku
+    hodně/víc/více/nejvíc/nejvíce málo/méně/míň/nejméně jednou jedenkrát dvakrát třikrát čtyřikrát pětkrát desetkrát
+    stokrát tisíckrát několikrát mnohokrát párkrát kolikrát tolikrát tentokrát tenkrát poprvé podruhé potřetí zrovna
+    mlčky pomalu zvolna kupodivu vsedě vleže vestoje nazpět nazpátek zezadu zepředu zleva zprava opodál vespod navrch
+    napůl zčistajasna znenadání vtom napořád navěky nadlouho odedávna odjakživa zanedlouho zakrátko dopodrobna doslova
+    zpravidla nanejvýš přinejmenším víceméně bezpochyby beztak nazpaměť naplno dokořán potají nepříliš
+  ADV rare: brzo aj apod atd cca mj např popř resp tj tzn
   V: lze/nelze
   NUM: půl čtvrt pár
   PRO;ACC: nač oč zač naň zaň proň
   PRO: copak kdopak cože ledaco leccos
   # Abbreviations
-  N rare: doc dr ing mgr prof nám ul odst str mil mld tis km kg cm mm hod min kč kčs č
+  N rare: doc dr ing mgr prof ul odst str mil mld tis km kg cm mm hod min kč kčs č
   ADJ rare: sv tzv
 
 options:
@@ -231,3 +234,8 @@ irregular:
       V.CVB;PRS;MASC/FEM;SG: jsa | jsouc
       V.CVB;PRS;PL: jsouce
     copies: {negative: {cells: not PRS COND, prefix: ne, tag: NEG}}
+  # Adverbs whose degrees have another stem
+  dobře: {pos: ADV, cells: {ADV: dobře, CMPR: "lépe, líp", SPRL: "nejlépe, nejlíp"}}
+  špatně: {pos: ADV, cells: {ADV: špatně, CMPR: "hůře, hůř", SPRL: "nejhůře, nejhůř"}}
+  brzy: {pos: ADV, cells: {ADV: brzy, CMPR: "dříve, dřív", SPRL: "nejdříve, nejdřív"}}
+  dlouho: {pos: ADV, cells: {ADV: dlouho, CMPR: déle, SPRL: nejdéle}}

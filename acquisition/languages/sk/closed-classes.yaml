@@ -127,7 +127,8 @@ classes:
     words: ten tamten
     ending: en
     cells: {NOM/GEN/DAT;MASC;SG: en | oho | omu, NOM;NEUT;SG: o, NOM;PL: ie}
-  tento: {like: ten, words: ten, vary: to/že}
+  tento: {like: ten, words: ten, vary: to, cells: {GEN;MASC;SG: "oh, oho"}}
+  tenže: {like: ten, words: ten, vary: že}
   môj:
     like: hard
     words: môj tvoj svoj náš váš

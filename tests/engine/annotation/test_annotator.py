@@ -43,6 +43,12 @@ def test_a_capital_speaks_for_a_name(lexicon):
     assert [word(lexicon, f"Читала {form}.", form).upos for form in ("Віра", "віра")] == ["PROPN", "NOUN"]
 
 
+def test_an_initial_is_no_conjunction_and_no_abbreviation(lexicon):
+    (words,) = lexicon.annotate("І він читав І. Т. Франка.")
+    found = [(each.lemma, each.upos) for each in words if len(each.form) == 1 and each.form != "."]
+    assert found == [("і", "CCONJ"), ("І", "PROPN"), ("Т", "PROPN")]
+
+
 def test_every_token_has_a_universal_reading_and_only_guesses_are_marked(lexicon):
     (words,) = lexicon.annotate("Йому 5 книг про блогерів, iPhone.")
     assert [(each.lemma, each.upos, each.provenance, each.guess) for each in words] == [

@@ -61,6 +61,21 @@ def test_a_word_follows_its_verdicts_and_a_picked_card_is_no_audit(read, api):
     assert (word["lemma"], word["class"]) != (rejected["lemma"], rejected["class"])
 
 
+def test_a_participle_names_its_verb_once_that_is_known(project, api, client_of, lead):
+    judge(api, "прочитаний", "accept", lemma="прочитаний", **{"class": "adj"})
+    assert annotate(api, "прочитаного")["прочитаного"]["base"] == ""
+    assert judge(api, "прочитати", "accept", lemma="прочитати", **{"class": "verb-ати.pfv"})["pos"] == "V"
+    assert annotate(api, "прочитаного")["прочитаного"]["base"] == "прочитати"
+    assert ">прочитати</a>" in client_of(lead).post(f"{project.get_absolute_url()}read/", {"text": "прочитаного"}).text
+
+
+def test_the_released_addresses_of_the_morph_pages_still_read_and_search(read, client_of, annotator):
+    client, home, corpus = client_of(annotator), read.get_absolute_url(), read.corpora.get().pk
+    assert ">школи</a>" in client.post(f"{home}morphs/annotate/", {"text": "Біля школи"}).text
+    assert ">стежка</a>" in client.get(f"{home}morphs/annotate/", {"corpus": corpus}).text
+    assert ">школою</a>" in client.get(f"{home}morphs/search/", {"morph": "школ", "type": "ROOT", "corpus": ""}).text
+
+
 def test_the_concordance_counts_every_place_by_form_lemma_tag_and_morph(read, api):
     found = hits(api, lemma="Школа")
     assert found["count"] == TEXT.lower().count("школ") == sum(found["forms"].values())
