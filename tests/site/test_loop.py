@@ -5,6 +5,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.support.review import TEXT
+from validation.review.models import Verdict
 
 
 def answer_cards(page, key, count):
@@ -51,7 +52,11 @@ def test_two_iterations_from_upload_to_export(worker, open_page, admin):
     page.goto("/p/uk/dashboard/")
     expect(page.get_by_text("Measured at the end of run 2. Verdicts since then: 4.")).to_be_visible()
     page.goto("/p/uk/exports/")
-    assert {*first, *second, "він"} <= {row[0] for row in download(page, "/unimorph/")}
+    planted = Verdict.objects.filter(reason="planted")
+    lemmas = {*first, *second} - set(planted.values_list("card__lemma", flat=True))
+    assert len(lemmas) >= 5
+    assert {*lemmas, "він"} <= {row[0] for row in download(page, "/unimorph/")}
     page.uncheck("[name=provenance][value=pack]")
-    assert {row[0] for row in download(page, "/unimorph/")} == {*first, *second}
-    assert {f"{row[0]} – {row[1]}" for row in download(page, "/pairs/")[1:]} == set(pairs)
+    assert {row[0] for row in download(page, "/unimorph/")} == lemmas
+    false_pairs = {f"{each.card['word1']} – {each.card['word2']}" for each in planted.filter(kind="pair")}
+    assert {f"{row[0]} – {row[1]}" for row in download(page, "/pairs/")[1:]} == set(pairs) - false_pairs

@@ -67,7 +67,8 @@ def test_a_correction_shows_in_search_at_once_and_an_undo_takes_it_back(cut, api
     assert [(row["word"], row["origin"]) for row in search(api, morph="г", type="SUFF")] == [("книгах", "validated")]
     assert "книгах" not in [row["word"] for row in search(api, morph="книг")]
     run_now(cut, KINDS)
-    assert "книгах" not in lease(api)
+    lease(api)
+    assert set(cut.leases.filter(card__word="книгах").values_list("reason", flat=True)) <= {"again", "planted"}
     assert api.get(f"{API}/morphs/validated/").content.decode() == "книгах\tкни:ROOT/г:SUFF/ах:END\n"
     api.post(f"{API}/verdicts/{verdict['id']}/undo/")
     assert search(api, morph="г") == []
@@ -155,6 +156,7 @@ def test_a_malformed_dictionary_is_refused_with_its_line(russian, api):
 
 def test_verdicts_retrain_the_model_and_a_lead_compares_the_models(russian, api, add_text, run_now, client_of, lead):
     gold = {word_of(morphs): notation(morphs) for morphs in examples(["пар", "дул", "гас"])}
+    api.patch(f"{API}/run-settings/", {"planted_cards": False})
     upload(api, dictionary_text())
     add_text(russian, " ".join([*gold, "белить"]))
     russian.runs.update(kinds=KINDS)
