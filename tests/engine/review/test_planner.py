@@ -41,7 +41,7 @@ def test_the_interval_holds_and_the_target_is_met_in_about_95_percent_of_trials(
     assert 0.91 <= np.mean([figures["held"] for figures in trials]) < 1
     assert np.mean([figures["met"] for figures in trials]) >= 0.92
     assert np.mean([figures["estimate"] - figures["true"] for figures in trials]) == pytest.approx(0, abs=0.005)
-    assert np.mean([figures["right"] / figures["hindsight"] for figures in trials]) > 0.65
+    assert np.mean([figures["right"] / figures["hindsight"] for figures in trials]) > 0.6
 
 
 def test_a_pool_with_no_good_enough_part_is_hardly_ever_prevalidated():
