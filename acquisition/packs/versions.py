@@ -1,6 +1,7 @@
 """A project's language pack: the built-in one until a lead saves a version of their own."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from datetime import datetime
 from functools import lru_cache
 
@@ -16,6 +17,8 @@ from projects.models import Project, User
 from projects.services import log, register_action
 from projects.sql import query
 
+_PINNED = "_pinned_language"
+
 register_action("pack.saved", gettext_lazy("Saved version %(number)s of the language pack"))
 
 
@@ -23,7 +26,19 @@ def has_pack(project: Project) -> bool:
     return project.language in built_in_codes() or project.pack_versions.exists()
 
 
+@contextmanager
+def one_language(project: Project) -> Iterator[Language]:
+    """Within the block, `language_of` this very object asks the database no more. For reading, not for writing."""
+    language = vars(project)[_PINNED] = language_of(project)
+    try:
+        yield language
+    finally:
+        vars(project).pop(_PINNED, None)
+
+
 def language_of(project: Project) -> Language:
+    if _PINNED in vars(project):
+        return vars(project)[_PINNED]
     newest = "SELECT id, saved_at FROM acquisition_packversion WHERE project_id = %s ORDER BY number DESC LIMIT 1"
     for version in query(newest, [project.pk]):
         return _stored(*version)

@@ -6,7 +6,7 @@ from html import escape
 from django import template
 from django.utils.safestring import SafeString
 
-from acquisition.wording.tables import Form
+from acquisition.wording.tables import Form, Section
 
 register = template.Library()
 
@@ -18,8 +18,25 @@ def marked(forms: Iterable[Form]) -> SafeString:
 
 
 @register.filter
-def form_cells(cells: Iterable[Iterable[Form]], language: str) -> SafeString:
-    return SafeString("".join(f'<td lang="{escape(language)}">{marked(forms)}</td>' for forms in cells))
+def form_tables(sections: Iterable[Section], language: str) -> SafeString:
+    return SafeString("\n".join(_table(section, f'<td lang="{escape(language)}">') for section in sections))
+
+
+def _table(section: Section, cell_start: str) -> str:
+    parts = [f"<caption>{escape(section.title)}</caption>" if section.title else ""]
+    has_row_names = len(section.rows) > 1 or any(name for name, _cells in section.rows)
+    if len(section.columns) > 1 or any(section.columns):
+        columns = "".join(_heading(name, "col") for name in section.columns)
+        parts.append(f"<thead><tr>{'<td></td>' * has_row_names}{columns}</tr></thead>")
+    parts.append("<tbody>")
+    for name, cells in section.rows:
+        row = "".join([f"{cell_start}{', '.join(map(_marked, forms))}</td>" for forms in cells])
+        parts.append(f"<tr>{_heading(name, 'row') * has_row_names}{row}</tr>")
+    return "\n".join(["<table>", *parts, "</tbody></table>"])
+
+
+def _heading(name: str, scope: str) -> str:
+    return f'<th scope="{scope}">{escape(name)}</th>' if name else "<td></td>"
 
 
 def _marked(form: Form) -> str:

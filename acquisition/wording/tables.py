@@ -134,11 +134,11 @@ def lay_out(cells: Sequence[Sequence[str]], seen: Mapping[str, int], fold: Calla
         forms = grids.setdefault(section, {}).setdefault(row, {}).setdefault(column, [])
         if (form := Form(text, seen.get(fold(text), 0))) not in forms:
             forms.append(form)
-    sections = []
+    sections, language = [], get_language()
     for title, grid in grids.items():
         columns = list(dict.fromkeys(column for row in grid.values() for column in row))
-        rows = [(in_words(name), [row.get(column, []) for column in columns]) for name, row in _beside_kin(grid)]
-        sections.append(Section(in_words(title), [in_words(column) for column in columns], rows))
+        rows = [(_in_words(name, language), [row.get(each, []) for each in columns]) for name, row in _beside_kin(grid)]
+        sections.append(Section(_in_words(title, language), [_in_words(each, language) for each in columns], rows))
     return sections
 
 

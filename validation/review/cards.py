@@ -7,7 +7,7 @@ from django.utils.safestring import SafeString
 
 from acquisition.engine.review.contract import Json
 from acquisition.engine.text.tokeniser import highlight
-from acquisition.packs.versions import language_of
+from acquisition.packs.versions import one_language
 from projects.models import Project
 from validation.review.lessons import NO_CANDIDATE, Lesson
 from validation.review.models import Lease
@@ -42,14 +42,18 @@ def public(card: Json) -> Json:
 
 def as_html(project: Project, kind: str, cards: Sequence[tuple[int, Json, Json]]) -> list[SafeString]:
     """Each (candidate id, card, served)."""
-    language = language_of(project)
-    sentences = sentences_for(project, kind, [(card, served) for _, card, served in cards])
     pages = []
-    for (candidate_id, card, served), texts in zip(cards, sentences, strict=True):
-        words = CARDS[kind].example_words(card, served.get("words", ()))
-        marked = [highlight(text, words, language) for text in texts]
-        pages.append(_render(project, kind, card, candidate_id=candidate_id, sentences=marked))
+    with one_language(project) as language:
+        sentences = sentences_for(project, kind, [(card, served) for _, card, served in cards])
+        for (candidate_id, card, served), texts in zip(cards, sentences, strict=True):
+            words = CARDS[kind].example_words(card, served.get("words", ()))
+            marked = [highlight(text, words, language) for text in texts]
+            pages.append(_render(project, kind, card, candidate_id=candidate_id, sentences=marked))
     return pages
+
+
+def leases_as_html(project: Project, kind: str, leases: Sequence[Lease]) -> list[SafeString]:
+    return as_html(project, kind, [(lease.candidate_id, lease.card, lease.served) for lease in leases])
 
 
 def lessons_as_html(project: Project, kind: str, lessons: Sequence[Lesson]) -> list[SafeString]:

@@ -6,7 +6,7 @@ from itertools import chain, pairwise, zip_longest
 from acquisition.corpora.contents import sentences_with
 from acquisition.engine.language import Language
 from acquisition.engine.review.contract import Json
-from acquisition.engine.text.tokeniser import word_spans
+from acquisition.engine.text.tokeniser import sentence_spans
 from acquisition.packs.versions import language_of
 from projects.models import Project
 from validation.review.registry import CARDS
@@ -34,7 +34,7 @@ def choose_sentences(
     """With `is_name`, `Віра` and `віра` are told apart by the capital, unless it only opens the sentence."""
     chosen: dict[str, set[tuple[str, str]]] = {}
     for word, text in _in_turn(words, found):
-        spans = word_spans(text, language)
+        spans = sentence_spans(text, language)
         capitals = [(at, text[start].isupper()) for at, (start, _end, each) in enumerate(spans) if each == word]
         if is_name is not None and any(has != is_name and (at or is_name) for at, has in capitals):
             continue

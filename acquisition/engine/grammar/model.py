@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar.compounds import Part, compound_class, parts_named
 from acquisition.engine.grammar.inflection import CellIndex, Form, InflectionClass
 from acquisition.engine.grammar.phrases import Phrase, choose_phrase
-from acquisition.engine.grammar.steps import Condition
+from acquisition.engine.grammar.steps import Condition, undo_chain
 from acquisition.engine.language import Language
 from acquisition.engine.letters import capitalised
 from acquisition.engine.tags import ANIMACY, ASPECT, GENDER, features_of
@@ -71,8 +71,10 @@ class Grammar:
         if not self.letters.issuperset(folded):
             return []
         weights = []
+        # Hundreds of classes share a few dozen ways to make the lemma, and most of those cannot have made this one.
+        is_possible = cache(lambda chain: bool(undo_chain(chain, folded)))
         for inflection in self.classes.values():
-            stem = inflection.stem(folded)
+            stem = inflection.stem(folded) if is_possible(inflection.lemma_chain) else None
             if stem is not None:
                 case = 1 if inflection.proper == lemma[:1].isupper() else OTHER_CASE_FACTOR
                 if inflection.is_initials:

@@ -67,6 +67,12 @@ def word_spans(text: str, language: Language) -> list[tuple[int, int, str]]:
     return [(token.start, token.end, token.word) for token in scan(text, language) if token.own]
 
 
+@lru_cache(maxsize=64)
+def sentence_spans(sentence: str, language: Language) -> tuple[tuple[int, int, str], ...]:
+    """`word_spans`, remembered: a card's sentences are read once to choose them and again to mark them."""
+    return tuple(word_spans(sentence, language))
+
+
 def words_of(text: str, language: Language) -> list[str]:
     """`Вода́ — з м’ятою, 2 л` gives `вода`, `з`, `м'ятою`, `л`."""
     return [token.word for token in scan(text, language) if token.own]
@@ -76,7 +82,7 @@ def highlight(sentence: str, words: Collection[str], language: Language) -> list
     """The sentence in pieces: `Тече вода́.` and `вода` give `("Тече ", False), ("вода́", True), (".", False)`."""
     wanted = {language.fold(word) for word in words}
     pieces, done = [], 0
-    for start, end, word in word_spans(sentence, language):
+    for start, end, word in sentence_spans(sentence, language):
         if word in wanted:
             pieces += [(sentence[done:start], False), (sentence[start:end], True)]
             done = end

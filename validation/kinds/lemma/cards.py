@@ -1,8 +1,8 @@
 import json
 from collections.abc import Iterable, Sequence
 
-from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.grammar import load_grammar
@@ -50,6 +50,8 @@ class LemmaCards(Cards):
         traits = [own, *map(traits_of, flips)]
         readings = [
             {
+                # As text, because a template localises a number each time that it prints one.
+                "number": str(number),
                 "entry": entry,
                 "traits": [(trait, _style(trait, traits, number)) for trait in traits[number]],
                 "lines": flipped_lines(grammar, card, entry) if number else shown_lines(grammar, card),
@@ -58,11 +60,11 @@ class LemmaCards(Cards):
             }
             for number, entry in enumerate([card, *flips])
         ]
+        rivals = card.get("rivals", ())[:MAX_RIVALS]
         return {
             "readings": readings,
-            "rivals": [difference(grammar, card, rival) for rival in card.get("rivals", ())[:MAX_RIVALS]],
+            "rivals": [(str(number), difference(grammar, card, rival)) for number, rival in enumerate(rivals, 1)],
             "has_only_homographs": "homographs" in card and {*card["homographs"]} >= {*card.get("seen", ())},
-            "interface_language": get_language(),
         }
 
     def api_fields(self, project: Project, card: Json) -> Json:
