@@ -2,28 +2,30 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any, TypeVar
 
 import psycopg
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.backends.utils import CursorDebugWrapper, CursorWrapper
 from django.db.models import Field, JSONField, Model
+from psycopg.pq.abc import PGresult
 
 Row = TypeVar("Row", bound=Model)
 Values = Sequence[Any] | Mapping[str, Any]
+_MOST_CURSORS = 100
+_MOST_ROWS_KEPT = 100
 
 
 def query(statement: str, values: Values = ()) -> list[tuple[Any, ...]]:
     """The rows of one statement. JSON comes as text."""
-    with _execute(statement, values) as cursor:
-        return cursor.fetchall() if cursor.pgresult and cursor.pgresult.ntuples else []
+    return _execute(statement, values)[0]
 
 
 def objects(model: type[Row], statement: str, values: Values = ()) -> list[Row]:
     """As `Model.objects.raw`. The statement gives every column of the model; further ones become attributes."""
-    with _execute(statement, values) as cursor:
-        rows = cursor.fetchall()
-        names = [column.name for column in cursor.description or ()] if rows else []
+    rows, result = _execute(statement, values)
+    names = [(result.fname(place) or b"").decode() for place in range(result.nfields)] if rows else []
     return [_build(model, dict(zip(names, row, strict=True))) for row in rows]
 
 
@@ -31,14 +33,21 @@ def first(model: type[Row], statement: str, values: Values = ()) -> Row | None:
     return next(iter(objects(model, statement, values)), None)
 
 
-def insert(row: Model) -> None:
-    """As `save()` of a new row with an automatic id, but with no signals."""
-    fields = [field for field in row._meta.concrete_fields if not field.primary_key]
-    columns, slots = ", ".join(f'"{field.column}"' for field in fields), ", ".join(["%s"] * len(fields))
+def insert(row: Model, *, then: str = "") -> None:
+    """As `save()` of a new row, but with no signals. `then` changes other tables, and knows the row as `new`."""
+    fields, statement = _insertion(type(row), row.pk is not None)
     database = connections[DEFAULT_DB_ALIAS]
     values = [field.get_db_prep_save(field.pre_save(row, add=True), database) for field in fields]
-    ((row.pk,),) = query(f"INSERT INTO {row._meta.db_table} ({columns}) VALUES ({slots}) RETURNING id", values)
+    also = f", also AS ({then})" if then else ""
+    ((row.pk,),) = query(f"WITH new AS ({statement} RETURNING *){also} SELECT id FROM new", values)
     row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
+
+
+@cache
+def _insertion(model: type[Model], has_id: bool) -> tuple[list[Field], str]:
+    fields = [field for field in model._meta.concrete_fields if has_id or not field.primary_key]
+    columns, slots = ", ".join(f'"{field.column}"' for field in fields), ", ".join(["%s"] * len(fields))
+    return fields, f"INSERT INTO {model._meta.db_table} ({columns}) VALUES ({slots})"
 
 
 def _build(model: type[Row], row: dict[str, Any]) -> Row:
@@ -53,12 +62,19 @@ def _read(field: Field, value: Any) -> Any:
     return json.loads(value) if isinstance(field, JSONField) and value is not None else value
 
 
-def _execute(statement: str, values: Values) -> psycopg.Cursor[Any]:
-    # Django's own cursor puts the values into the text, and such a statement cannot be prepared.
+def _execute(statement: str, values: Values) -> tuple[list[tuple[Any, ...]], PGresult]:
     database = connections[DEFAULT_DB_ALIAS]
     database.close_if_health_check_failed()
-    database.ensure_connection()
+    if database.connection is None:
+        database.ensure_connection()
+    # A cursor remembers how to convert the values of its last statement, so each statement keeps one of its own.
+    kept = vars(database.connection).setdefault("cursors_by_statement", {})
     with database.wrap_database_errors:
-        cursor = psycopg.Cursor(database.connection)
+        # Django's own cursor puts the values into the text, and such a statement cannot be prepared.
+        statement, cursor = kept.pop(statement, None) or (statement, psycopg.Cursor(database.connection))
     (CursorDebugWrapper if database.queries_logged else CursorWrapper)(cursor, database).execute(statement, values)
-    return cursor
+    result = cursor.pgresult
+    rows = cursor.fetchall() if result.ntuples else []
+    if len(rows) <= _MOST_ROWS_KEPT and len(kept) < _MOST_CURSORS:
+        kept[statement] = statement, cursor
+    return rows, result

@@ -12,9 +12,10 @@ def sentences_with(project: Project, words: Collection[str], corpus: Corpus | No
     """A few real sentences for each of some folded words."""
     found = defaultdict(list)
     # OFFSET 0 keeps the planner to index look-ups, even before it has statistics for a new corpus.
+    # The inner SELECT hides the length of the list, for which it would otherwise plan each call anew.
     rows = query(
         """SELECT wanted.word, sentence.text
-           FROM acquisition_corpus corpus, unnest(%s::text[]) wanted (word),
+           FROM acquisition_corpus corpus, unnest((SELECT %s::text[])) wanted (word),
                 LATERAL (SELECT unnest(sentences) AS number FROM acquisition_form
                          WHERE corpus_id = corpus.id AND word = wanted.word OFFSET 0) form,
                 LATERAL (SELECT text FROM acquisition_sentence

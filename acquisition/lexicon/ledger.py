@@ -109,6 +109,7 @@ def refresh(project: Project, progress: Progress = lambda share: None) -> int:
 
 def _on(model: type[Row], project: Project, lemmas: Collection[str]) -> list[Row]:
     # OFFSET 0 keeps the planner to index look-ups, even before it has statistics for a new import.
-    statement = f"""SELECT found.* FROM unnest(%s::text[]) wanted (lemma), LATERAL (
+    # The inner SELECT hides the length of the list, for which it would otherwise plan each call anew.
+    statement = f"""SELECT found.* FROM unnest((SELECT %s::text[])) wanted (lemma), LATERAL (
         SELECT * FROM {model._meta.db_table} WHERE project_id = %s AND lemma = wanted.lemma OFFSET 0) found"""
     return objects(model, statement, [list(lemmas), project.pk])

@@ -1,5 +1,6 @@
 """Where `validation` writes what the verdicts on a candidate come to."""
 
+import json
 from typing import Any
 
 from django.utils import timezone
@@ -7,21 +8,35 @@ from django.utils import timezone
 from acquisition.engine.errors import InputError, Message
 from acquisition.runs.candidates import Candidate, State
 from acquisition.runs.registry import KINDS
-from acquisition.stores.database import Lock, as_jsonb, lock
+from acquisition.stores.database import Lock, as_jsonb, lock_key
 from projects.models import Project
 from projects.sql import first, query
 
 NOT_PROPOSED = Message("not_proposed", "This card is no longer proposed.")
 
 
+# The inner query runs first, so the edition's lock is taken before the row's.
+_HOLD = """
+    SELECT * FROM acquisition_candidate WHERE id = (
+        SELECT id FROM (
+            SELECT id, pg_advisory_xact_lock_shared((%s::jsonb ->> kind)::int, %s) FROM acquisition_candidate
+            WHERE project_id = %s AND id = %s OFFSET 0) locked)
+    FOR NO KEY UPDATE"""
+
+
 def hold(project: Project, kind: str, candidate_id: int) -> Candidate:
-    """Lock a candidate, and its kind's current edition, until the transaction ends."""
-    lock(Lock.OUTCOMES, project.pk, kind, shared=True)
-    held = "SELECT * FROM acquisition_candidate WHERE project_id = %s AND id = %s FOR NO KEY UPDATE"
-    candidate = first(Candidate, held, [project.pk, candidate_id])
-    if candidate is None:
+    candidate = hold_if_any(project, candidate_id)
+    if candidate is None or candidate.kind != kind:
         raise InputError(NOT_PROPOSED)
-    candidate.project = project
+    return candidate
+
+
+def hold_if_any(project: Project, candidate_id: int) -> Candidate | None:
+    """Lock a candidate, and its kind's current edition, until the transaction ends."""
+    keys = json.dumps({kind: lock_key(Lock.OUTCOMES, project.pk, kind)[0] for kind in KINDS})
+    candidate = first(Candidate, _HOLD, [keys, lock_key(Lock.OUTCOMES, project.pk)[1], project.pk, candidate_id])
+    if candidate:
+        candidate.project = project
     return candidate
 
 

@@ -13,7 +13,7 @@ from django.db import connection
 from django.db.models import Lookup, Model, TextField
 from psycopg.types.json import Jsonb
 
-from projects.sql import query
+from projects.sql import insert, query
 
 
 @TextField.register_lookup
@@ -41,16 +41,16 @@ class Lock(IntEnum):
 def lock(name: Lock, project_id: int, kind: str = "", *, shared: bool = False) -> None:
     """Hold an advisory lock until the transaction ends."""
     function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
-    query(f"SELECT {function}(%s, %s)", _lock_key(name, project_id, kind))
+    query(f"SELECT {function}(%s, %s)", lock_key(name, project_id, kind))
 
 
-def _lock_key(name: Lock, project_id: int, kind: str = "") -> list[int]:
+def lock_key(name: Lock, project_id: int, kind: str = "") -> list[int]:
     return [crc32(f"{name.value}{kind}".encode()) >> 1, project_id % 2**31]
 
 
 def lock_each(name: Lock, project_id: int, parts: Iterable[int]) -> None:
     """Several advisory locks, in the one order that keeps two holders from waiting for each other."""
-    keys = sorted(_lock_key(name, project_id, f" {part}")[0] for part in parts)
+    keys = sorted(lock_key(name, project_id, f" {part}")[0] for part in parts)
     query("SELECT pg_advisory_xact_lock(key, %s) FROM unnest(%s::int[]) key", [project_id % 2**31, keys])
 
 
@@ -76,7 +76,10 @@ def new_ids(model: type[Model], count: int) -> list[int]:
 
 def copy_models(rows: Sequence[Model]) -> None:
     """COPY new rows of one model, with their ids if they have them."""
-    if rows:
+    if len(rows) == 1:
+        # As a verdict writes them: COPY takes two exchanges with the server, and cannot be prepared.
+        insert(rows[0])
+    elif rows:
         fields = [each for each in rows[0]._meta.concrete_fields if rows[0].pk or not each.primary_key]
         columns = {each.attname: re.sub(r"\(.*", "", each.db_type(connection) or "") for each in fields}
         copy_rows(rows[0]._meta.db_table, columns, map(attrgetter(*columns), rows))

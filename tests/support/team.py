@@ -111,11 +111,11 @@ class Team:
     @contextmanager
     def run_held_in_mid_publishing(self):
         """The run has written its new cards, and waits for a lock that the test holds as a slow verdict would."""
-        from acquisition.stores.database import Lock, _lock_key
+        from acquisition.stores.database import Lock, lock_key
 
         ((project,),) = self.sql("SELECT id FROM projects_project")
         with self.database() as database:
-            database.execute("SELECT pg_advisory_lock_shared(%s, %s)", _lock_key(Lock.OUTCOMES, project, "lemma"))
+            database.execute("SELECT pg_advisory_lock_shared(%s, %s)", lock_key(Lock.OUTCOMES, project, "lemma"))
             run = self.call("runs/", {"kinds": ["lemma"]})[1]["id"]
             wait_for(lambda: self.sql(WAITS_TO_SWITCH))
             yield run

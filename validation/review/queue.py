@@ -16,7 +16,7 @@ from acquisition.models import Candidate, Edition, Proposal, Run, State
 from acquisition.runs import scheduling
 from acquisition.runs.registry import KINDS
 from acquisition.runs.settings import settings_of
-from acquisition.stores.database import Lock, lock
+from acquisition.stores.database import Lock, lock_key
 from projects.models import Project, User
 from projects.sql import objects, query
 from validation.review.checks import with_checks
@@ -46,14 +46,18 @@ _SECOND_OPINIONS = f"""
       AND {_IS_FREE.format(id="wanted.candidate_id")}
     LIMIT %(count)s"""
 _REFERRALS = f"""
-    SELECT * FROM validation_referral wanted
+    SELECT candidate_id FROM validation_referral wanted
     WHERE project_id = %(project)s AND kind = %(kind)s AND is_waiting AND {_IS_FREE.format(id="wanted.candidate_id")}
     ORDER BY candidate_id LIMIT %(count)s"""
-# A lease that a crash forgets does no harm, so the next person need not wait for the disk.
-_TUNING = """
-    SELECT set_config('enable_sort', 'off', true), set_config('jit', 'off', true),
-           set_config('synchronous_commit', 'off', true),
-           EXISTS (SELECT FROM validation_setaside WHERE project_id = %s AND user_id = %s)"""
+# A lease that a crash forgets does no harm, so the next person need not wait for the disk. Planning the statements
+# anew took longer than running them, and a plan that lasts must not count on a table staying small.
+_BEGIN = """
+    SELECT EXISTS (SELECT FROM validation_setaside WHERE project_id = %(project)s AND user_id = %(user)s),
+           lease_minutes, check_share, pg_advisory_xact_lock(%(lock)s, %(of)s),
+           set_config('synchronous_commit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true),
+           set_config('enable_sort', 'off', true), set_config('enable_seqscan', 'off', true),
+           set_config('jit', 'off', true)
+    FROM (SELECT) one LEFT JOIN validation_reviewpolicy ON project_id = %(project)s"""
 _LEASE_FIELDS = ("project_id", "kind", "candidate_id", "user_id", "card", "served", "reason", "expires_at")
 _SAVE = f"""
     INSERT INTO validation_lease ({", ".join(_LEASE_FIELDS)})
@@ -61,13 +65,16 @@ _SAVE = f"""
     ON CONFLICT (candidate_id, user_id) DO UPDATE
     SET card = excluded.card, served = excluded.served, reason = excluded.reason, expires_at = excluded.expires_at
     RETURNING candidate_id, id"""
-_RENEW = """
-    UPDATE validation_lease lease SET expires_at = %(until)s
-    WHERE user_id = %(user)s AND project_id = %(project)s AND kind = %(kind)s
-      AND expires_at > %(now)s AND reason <> 'chosen'
-      AND (reason IN ('overlap', 'check', 'again', 'planted')
-           OR (SELECT state FROM acquisition_candidate WHERE id = lease.candidate_id) = 'open')
-    RETURNING id, candidate_id"""
+_RENEW = f"""
+    WITH renewed AS (
+        UPDATE validation_lease lease SET expires_at = %(until)s
+        WHERE user_id = %(user)s AND project_id = %(project)s AND kind = %(kind)s
+          AND expires_at > %(now)s AND reason <> 'chosen'
+          AND (reason IN ('overlap', 'check', 'again', 'planted')
+               OR (SELECT state FROM acquisition_candidate WHERE id = lease.candidate_id) = 'open')
+        RETURNING id, candidate_id)
+    SELECT ARRAY(SELECT id FROM renewed WHERE candidate_id <> ALL(%(holding)s::bigint[])),
+           ARRAY({_SECOND_OPINIONS}), ARRAY({_REFERRALS})"""
 
 
 class Lull(StrEnum):
@@ -87,17 +94,20 @@ class Lull(StrEnum):
 @transaction.atomic
 def lease_cards(project: Project, user: User, kind: str, count: int, holding: Collection[int] = ()) -> list[Lease]:
     """Up to `count` cards beyond the candidates in `holding`. Cards that the person already holds come first."""
-    policy, now = policy_of(project), timezone.now()
-    until = now + timedelta(minutes=policy.lease_minutes)
-    ((*_, is_set_aside),) = query(_TUNING, [project.pk, user.pk])
+    now = timezone.now()
+    asking = {"project": project.pk, "kind": kind, "user": user.pk, "holding": list(holding), "now": now}
+    # One person at a time, for a few milliseconds: that is what keeps two people off one card.
+    lock = dict(zip(("lock", "of"), lock_key(Lock.LEASES, project.pk, kind), strict=True))
+    ((is_set_aside, minutes, check_share, *_),) = query(_BEGIN, asking | lock)
     if is_set_aside:
         return []
-    # One person at a time, for a few milliseconds: that is what keeps two people off one card.
-    lock(Lock.LEASES, project.pk, kind)
-    asking = {"project": project.pk, "kind": kind, "user": user.pk, "holding": list(holding), "now": now}
-    renewed = sorted(pk for pk, candidate in query(_RENEW, asking | {"until": until}) if candidate not in holding)
-    held = list(Lease.objects.filter(pk__in=renewed[:count]).order_by("id")) if renewed else []
-    new = _draw(asking, count - len(held), policy, len({*holding}) + len(held)) if count > len(held) else []
+    policy = ReviewPolicy(lease_minutes=minutes, check_share=check_share) if minutes else ReviewPolicy()
+    until = now + timedelta(minutes=policy.lease_minutes)
+    ((renewed, wanted_again, referred),) = query(_RENEW, asking | {"until": until, "count": count})
+    held = list(Lease.objects.filter(pk__in=sorted(renewed)[:count]).order_by("id")) if renewed else []
+    new = _referred(referred[: count - len(held)])
+    if room := count - len(held) - len(new):
+        new += _draw(asking, room, wanted_again[:room], policy, len({*holding}) + len(held))
     for lease in new:
         lease.project, lease.kind, lease.user, lease.expires_at = project, kind, user, until
     save_leases(new)
@@ -114,13 +124,16 @@ def save_leases(leases: list[Lease]) -> None:
         lease.pk = ids[lease.candidate_id]
 
 
-def _draw(asking: Json, count: int, policy: ReviewPolicy, in_hand: int) -> list[Lease]:
-    referred = [
+def _referred(candidate_ids: list[int]) -> list[Lease]:
+    found = Referral.objects.filter(candidate__in=candidate_ids).order_by("candidate_id") if candidate_ids else []
+    return [
         Lease(candidate_id=each.candidate_id, card=each.card, served=each.served, reason=Reason.REFERRED)
-        for each in objects(Referral, _REFERRALS, asking | {"count": count})
+        for each in found
     ]
-    count -= len(referred)
-    ids = [pk for (pk,) in query(_SECOND_OPINIONS, asking | {"count": count})]
+
+
+def _draw(asking: Json, count: int, ids: list[int], policy: ReviewPolicy, in_hand: int) -> list[Lease]:
+    """`ids` are the candidates that wait for a second opinion, which come first."""
     overlaps = list(Candidate.objects.filter(pk__in=ids)) if ids else []
     fresh = objects(Proposal, _NEXT_PROPOSALS, asking | {"count": count - len(overlaps)})
     # Check cards take the place of fresh ones, so that they never prolong a queue that is done.
@@ -138,7 +151,7 @@ def _draw(asking: Json, count: int, policy: ReviewPolicy, in_hand: int) -> list[
         leases.insert(random.randint(0, len(leases)), _lease_again(candidate, Reason.CHECK))
     asking = asking | {"holding": [*asking["holding"], *ids, *(each.pk for each in checks)], "in_hand": in_hand}
     leases = with_checks(leases, fresh[0].position if fresh else None, asking, count - len(overlaps))
-    return [*referred, *(_lease_again(candidate, Reason.OVERLAP) for candidate in overlaps), *leases]
+    return [*(_lease_again(candidate, Reason.OVERLAP) for candidate in overlaps), *leases]
 
 
 def _lease_again(candidate: Candidate, reason: Reason) -> Lease:

@@ -12,18 +12,30 @@ from acquisition.engine.review.contract import Json
 from acquisition.models import Candidate, Proposal
 from acquisition.runs import scheduling
 from acquisition.runs.candidates import EDIT
-from acquisition.runs.outcomes import NOT_PROPOSED, hold
+from acquisition.runs.outcomes import NOT_PROPOSED, hold, hold_if_any
 from projects.models import Project, User
-from projects.sql import first, insert, query
+from projects.sql import insert, query
 from validation.review import queue
 from validation.review.models import Lease, Reason, Stance, Verdict
 from validation.review.outcomes import resolve
 from validation.review.registry import CARDS
 
-_STANDING = """
-    SELECT * FROM validation_verdict WHERE id = (
-        SELECT verdict_id FROM validation_stance WHERE candidate_id = %s AND user_id = %s AND is_ruling = %s
-        ORDER BY look DESC LIMIT 1)"""
+_SITUATION = """
+    WITH sent AS (
+        SELECT id FROM validation_verdict WHERE request_id = %(request)s::uuid AND user_id = %(user)s
+    ), standing AS (
+        SELECT verdict_id FROM validation_stance
+        WHERE candidate_id = %(candidate)s AND user_id = %(user)s AND is_ruling = %(is_ruling)s
+        ORDER BY look DESC LIMIT 1
+    ), ended AS (
+        DELETE FROM validation_lease
+        WHERE candidate_id = %(candidate)s AND user_id = %(user)s AND NOT %(is_ruling)s AND NOT EXISTS (TABLE sent)
+        RETURNING card, served, reason)
+    SELECT (TABLE sent), (TABLE standing), ended.* FROM (SELECT) one LEFT JOIN ended ON true"""
+_FIRST_STANCE = """
+    INSERT INTO validation_stance (candidate_id, user_id, is_ruling, look, verdict_id)
+    SELECT candidate_id, user_id, is_ruling, look, id FROM new"""
+_CHANGED_STANCE = "UPDATE validation_stance SET verdict_id = new.id FROM new WHERE verdict_id = new.replaces_id"
 
 
 @dataclass(frozen=True)
@@ -49,24 +61,20 @@ def record(
     card: Json | None = None,
 ) -> tuple[Verdict, bool]:
     """The verdict, and whether it is new. Give `card` only for a candidate that a person made up."""
-    found = query(
-        "SELECT kind FROM acquisition_candidate WHERE project_id = %s AND id = %s", [project.pk, candidate_id]
-    )
-    if not found:
-        raise InputError("no_such_candidate", "This project has no candidate %(id)s.", candidate_id)
-    kind = found[0][0]
-    cards = CARDS[kind]
-    allowed = cards.verdicts if is_ruling else (*cards.verdicts, Verdict.Value.SKIP)
-    if verdict not in allowed:
-        raise InputError("no_such_verdict", "The verdict must be one of: %(verdicts)s.", ", ".join(allowed))
     with transaction.atomic():
-        candidate = hold(project, kind, candidate_id)
-        if request_id and (sent := _sent_before(user, request_id)):
+        candidate = hold_if_any(project, candidate_id)
+        if candidate is None:
+            raise InputError("no_such_candidate", "This project has no candidate %(id)s.", candidate_id)
+        cards = CARDS[candidate.kind]
+        allowed = cards.verdicts if is_ruling else (*cards.verdicts, Verdict.Value.SKIP)
+        if verdict not in allowed:
+            raise InputError("no_such_verdict", "The verdict must be one of: %(verdicts)s.", ", ".join(allowed))
+        sent, earlier, leased = _end_lease(candidate, user, request_id, is_ruling)
+        if sent:
             if sent.candidate_id != candidate_id:
                 raise InputError("request_id_reused", "This request_id was already used for another candidate.")
             return sent, False
-        earlier = first(Verdict, _STANDING, [candidate_id, user.pk, is_ruling])
-        leased, look = None if is_ruling else _end_lease(candidate, user), earlier.look if earlier else 0
+        look = earlier.look if earlier else 0
         if earlier and leased and leased.reason == Reason.AGAIN:
             # The person does not know that they had the card before, so both answers stand.
             earlier, look = None, look + 1
@@ -97,15 +105,7 @@ def _append(new: Verdict, candidate: Candidate, shown: Shown, earlier: Verdict |
     new.project, new.kind, new.candidate, new.replaces = candidate.project, candidate.kind, candidate, earlier
     new.card, new.served, new.reason = shown.card, shown.served, shown.reason
     new.signature, new.entry_id = signature_of(new), shown.served.get("entry")
-    insert(new)
-    if earlier:
-        Stance.objects.filter(verdict=earlier).update(verdict=new)
-    else:
-        query(
-            """INSERT INTO validation_stance (candidate_id, user_id, is_ruling, look, verdict_id)
-               VALUES (%s, %s, %s, %s, %s)""",
-            [candidate.pk, new.user_id, new.is_ruling, new.look, new.pk],
-        )
+    insert(new, then=_CHANGED_STANCE if earlier else _FIRST_STANCE)
     resolve(candidate)
     # After the commit, and robustly: the verdict stands even if no run can be queued.
     transaction.on_commit(lambda: _feed_next_run(candidate.project, new), robust=True)
@@ -125,16 +125,17 @@ def _repeats(earlier: Verdict, candidate: Candidate, verdict: str, answer: Json 
     return (earlier.verdict, earlier.answer, earlier.comment) == (verdict, answer, comment) and not overruled
 
 
-def _sent_before(user: User, request_id: UUID) -> Verdict | None:
-    found = query("SELECT id FROM validation_verdict WHERE request_id = %s AND user_id = %s", [request_id, user.pk])
-    return Verdict.objects.get(pk=found[0][0]) if found else None
+def _end_lease(
+    candidate: Candidate, user: User, request_id: UUID | None, is_ruling: bool
+) -> tuple[Verdict | None, Verdict | None, Shown | None]:
+    """The verdict that this request made before, the one by which the person stands, and the card that they held.
 
-
-def _end_lease(candidate: Candidate, user: User) -> Shown | None:
-    ended = "DELETE FROM validation_lease WHERE candidate_id = %s AND user_id = %s RETURNING card, served, reason"
-    for card, served, reason in query(ended, [candidate.pk, user.pk]):
-        return Shown(json.loads(card), json.loads(served), reason)
-    return None
+    A ruling, or a request that comes again, leaves the lease as it is.
+    """
+    asking = {"candidate": candidate.pk, "user": user.pk, "request": request_id, "is_ruling": is_ruling}
+    ((*ids, card, served, reason),) = query(_SITUATION, asking)
+    sent, earlier = (Verdict.objects.get(pk=pk) if pk else None for pk in ids)
+    return sent, earlier, Shown(json.loads(card), json.loads(served), reason) if reason else None
 
 
 def _shown(candidate: Candidate, earlier: Verdict | None, leased: Shown | None, card: Json | None) -> Shown:
