@@ -65,9 +65,14 @@ def _peak_bytes(process: psutil.Process) -> int:
 def answer(server: Server, project: str, held: list[int]) -> float:
     """Send a verdict and fetch the next card, and give the seconds that it took."""
     start = time.perf_counter()
-    for candidate in held:
-        server.api("POST", f"{project}/verdicts/", {"candidate": candidate, "verdict": "accept"})
-    held[:] = [card["id"] for card in server.api("POST", f"{project}/queue/pair/", {})["results"]]
+    if held:
+        verdict = {"candidate": held[0], "verdict": "accept", "next_cards": {"count": 1}}
+        cards = server.api("POST", f"{project}/verdicts/", verdict)["next_cards"]
+    else:
+        cards = server.api("POST", f"{project}/queue/pair/", {})
+    if cards is None:
+        raise RuntimeError("The verdict was saved, but the next card failed.")
+    held[:] = [card["id"] for card in cards["results"]]
     return time.perf_counter() - start
 
 
@@ -143,8 +148,8 @@ def main() -> None:
     common.print_table("Ranked", ["kind", "candidates"], [[each["kind"], each["total"]] for each in editions])
     ready = max(row[1] for row in stages if row[0].endswith(("lemma", "pair")))
     totals = [
-        ["from ingest to ranked lemmas and pairs, minutes", f"{ready / 60:.1f}", "at most 15 for 250 million words"],
-        ["largest process, GB", f"{max(meter.megabytes.values()) / 1024:.1f}", "at most 4"],
+        ["from ingest to ranked lemmas and pairs, minutes", f"{ready / 60:.1f}", "at most 5 for 250 million words"],
+        ["largest process, GB", f"{max(meter.megabytes.values()) / 1024:.1f}", "at most 3"],
     ]
     common.print_table(f"Totals (load {os.getloadavg()[1]:.1f})", ["measure", "value", "target"], totals)
     print(f"\nThe data folder holds {disk / 2**30:.1f} GB.")

@@ -7,9 +7,10 @@ window.Outbox = class {
   static TIMEOUT_MILLISECONDS = 15000;
   static MOST_FAILURES = 3;
 
-  // `report` hears of every change: {problem}, {saved} or {refused}.
-  constructor(url, user, report) {
-    Object.assign(this, { url, user, report, mine: new Map(), failures: new Map(), sending: null });
+  // `wanted` says, each time that a verdict leaves, which cards should come back with the answer.
+  // `report` hears of every change: {problem}, {saved, nextCards} or {refused}.
+  constructor(url, user, wanted, report) {
+    Object.assign(this, { url, user, wanted, report, mine: new Map(), failures: new Map(), sending: null });
     // One storage key for each verdict: two tabs then never overwrite each other's.
     this.prefix = `morphweb.verdict.${user}.${url}.`;
     window.addEventListener("online", () => this.flush());
@@ -72,7 +73,7 @@ window.Outbox = class {
   async sendAll() {
     clearTimeout(this.retry);
     for (let letter; (letter = this.waiting[0]); ) {
-      const { problem, refusal } = await this.send(letter.verdict);
+      const { problem, refusal, nextCards } = await this.send(letter.verdict);
       if (problem) {
         this.report({ problem });
         this.retry = setTimeout(() => this.flush(), Outbox.RETRY_MILLISECONDS);
@@ -81,15 +82,16 @@ window.Outbox = class {
       this.failures.delete(letter.verdict.request_id);
       if (refusal) this.keep({ ...letter, refusal });
       else this.remove(letter);
-      this.report(refusal ? { refused: letter } : { saved: letter });
+      this.report(refusal ? { refused: letter } : { saved: letter, nextCards });
     }
     return true;
   }
 
   async send(verdict) {
     const headers = { "Content-Type": "application/json", "X-CSRFToken": Morphweb.csrfToken() };
-    const { status, answer } = await this.ask(this.url, { method: "POST", headers, body: JSON.stringify(verdict) });
-    if (status < 300 && answer?.id) return {};
+    const body = JSON.stringify({ ...verdict, next_cards: this.wanted() });
+    const { status, answer } = await this.ask(this.url, { method: "POST", headers, body });
+    if (status < 300 && answer?.id) return { nextCards: answer.next_cards?.results };
     // Any review page sets a new token.
     if (answer?.code === "stale_csrf_token") await this.ask(location.href);
     if (status === 401 || ["stale_csrf_token", "another_user"].includes(answer?.code)) return { problem: "signed-out" };

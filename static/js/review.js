@@ -9,6 +9,7 @@
   // Not after each answer, or the figures would give away which cards only test the person.
   const GAINS_EVERY = 10;
   const GAINS_MILLISECONDS = 60000;
+  const MOST_HELD = 1000;
   const root = document.getElementById("review");
   const deck = document.getElementById("deck");
   const undoButton = document.getElementById("undo");
@@ -33,11 +34,11 @@
   };
 
   const showSaving = () => {
-    const unsent = outbox.waiting.length;
-    for (const place of root.querySelectorAll("[data-unsent]")) place.textContent = unsent;
+    const waiting = outbox.waiting.length;
+    for (const place of root.querySelectorAll("[data-unsent]")) place.textContent = waiting;
     root.querySelector("[data-count]").textContent = saved;
-    root.querySelector('[data-state="saving"]').hidden = !unsent;
-    root.querySelector('[data-state="saved"]').hidden = unsent || !saved;
+    root.querySelector('[data-state="saving"]').hidden = !waiting;
+    root.querySelector('[data-state="saved"]').hidden = waiting || !saved;
     const refusals = root.querySelector("[data-refusals]");
     const lines = outbox.refused.map(({ title, refusal }) => `${title}: ${refusal.cause || refusals.dataset.refusals}`);
     // Rewriting the same lines would have a screen reader say them again.
@@ -45,17 +46,37 @@
     say("refused", lines.length);
   };
 
-  const outbox = new Outbox(root.dataset.verdictsUrl, Number(root.dataset.user), (news) => {
+  // A card whose answer was found wanting comes back for another. Any other would only fail again.
+  const unsent = () => outbox.letters.filter((letter) => letter.refusal?.status !== 400).map((letter) => letter.verdict.candidate);
+  const room = () => (back || isPractice ? 0 : Number(deck.dataset.size) - cards().length);
+
+  const wanted = () => {
+    if (room() <= 0) return undefined;
+    const holding = [...cards().map(idOf), ...unsent()].slice(0, MOST_HELD);
+    return { kind: deck.dataset.kind, count: room(), holding, html: true };
+  };
+
+  const outbox = new Outbox(root.dataset.verdictsUrl, Number(root.dataset.user), wanted, (news) => {
     for (const name of ["offline", "signed-out", "disk-full"]) say(name, news.problem === name);
     if (news.saved && ++saved % GAINS_EVERY === 0) showGains();
     if (news.refused) answered.delete(news.refused.verdict.candidate);
     showSaving();
-    if (news.problem || cards().length) return;
-    showGains();
+    if (news.nextCards) deal(news.nextCards);
+    const isEmpty = !news.problem && !cards().length;
+    if (isEmpty) showGains();
     // A page with one card is done when its verdict is saved.
-    if (back && news.saved && !outbox.waiting.length) location.assign(back);
-    else refill();
+    if (isEmpty && back && news.saved && !outbox.waiting.length) location.assign(back);
+    else if (isEmpty || (!news.nextCards && room() > 0)) refill();
   });
+
+  function deal(nextCards) {
+    for (const { html } of nextCards) {
+      deck.insertAdjacentHTML("beforeend", html);
+      htmx.process(deck.lastElementChild);
+    }
+    say("no-cards", false);
+    tidy();
+  }
 
   function refill() {
     if (back || isPractice) return showFirst();
@@ -102,13 +123,14 @@
     }
     const milliseconds = Math.min(Math.round(answeredAt - shownAt), 2 ** 31 - 1);
     const extras = { comment: comment.value || undefined, is_ruling: "ruling" in root.dataset || undefined };
-    outbox.add({ candidate: idOf(card), verdict, answer: given, milliseconds, ...extras }, card.dataset.title);
     answered.add(idOf(card));
     card.remove();
+    outbox.add({ candidate: idOf(card), verdict, answer: given, milliseconds, ...extras }, card.dataset.title);
     for (const name of ["no-undo", "undo-failed"]) say(name, false);
     showSaving();
     showFirst();
-    refill();
+    // The verdict brings the next card, but an empty deck does not wait for a slow one.
+    if (!cards().length) refill();
   }
 
   async function undo() {
@@ -128,9 +150,7 @@
     if (target !== deck) return;
     detail.timeout = Outbox.TIMEOUT_MILLISECONDS;
     detail.parameters.showing = cards().map(idOf).join();
-    // A card whose answer was found wanting comes back for another. Any other would only fail again.
-    const away = outbox.letters.filter((letter) => letter.refusal?.status !== 400);
-    detail.parameters.unsent = away.map((letter) => letter.verdict.candidate).join();
+    detail.parameters.unsent = unsent().join();
   });
 
   deck.addEventListener("htmx:afterRequest", ({ target, detail }) => {

@@ -1,3 +1,4 @@
+import logging
 from typing import Any
 
 from django.db.models import Exists, OuterRef
@@ -9,13 +10,16 @@ from rest_framework import exceptions, serializers, status
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from acquisition.engine.review.contract import Json
 from projects.access import require
 from projects.api.base import ProjectAPIView
-from projects.models import Role
+from projects.models import Project, Role, User
 from validation.review import cards, queue, verdicts
 from validation.review.gains import gains_of
 from validation.review.models import Stance, Verdict
 from validation.review.registry import CARDS, known_kind
+
+logger = logging.getLogger(__name__)
 
 MAX_ID = 2**63 - 1
 KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=list(CARDS))
@@ -37,6 +41,11 @@ class CardsSerializer(serializers.Serializer):
     lull = serializers.ChoiceField([lull.value for lull in queue.Lull], allow_null=True, help_text="Why none came")
 
 
+class WantedNextSerializer(WantedCardsSerializer):
+    kind = serializers.ChoiceField(list(CARDS), required=False, help_text="By default that of the verdict")
+    html = serializers.BooleanField(default=False, help_text="Each card as the review page draws it: `id` and `html`")
+
+
 class NewVerdictSerializer(serializers.Serializer):
     candidate = serializers.IntegerField(min_value=1, max_value=MAX_ID)
     verdict = serializers.ChoiceField(["accept", "reject", "exclude", "skip"])
@@ -46,6 +55,11 @@ class NewVerdictSerializer(serializers.Serializer):
     request_id = serializers.UUIDField(required=False, help_text="A verdict sent again with the same id is ignored")
     is_ruling = serializers.BooleanField(required=False, help_text="For a lead: the last word, which ends a dispute")
     user = serializers.IntegerField(required=False, help_text="If given, it must be your id")
+    next_cards = WantedNextSerializer(required=False, help_text="Also lease cards, as `queue/` would afterwards")
+
+
+# Made once, because building its fields took longer than reading a verdict.
+_VERDICT_READER = NewVerdictSerializer()
 
 
 class VerdictSerializer(serializers.ModelSerializer):
@@ -73,6 +87,15 @@ class VerdictSerializer(serializers.ModelSerializer):
         }
 
 
+class SavedVerdictSerializer(VerdictSerializer):
+    next_cards = CardsSerializer(
+        required=False, allow_null=True, help_text="If asked for. Null if that failed; the verdict is saved anyway"
+    )
+
+    class Meta(VerdictSerializer.Meta):
+        fields = [*VerdictSerializer.Meta.fields, "next_cards"]
+
+
 class VerdictFilterSerializer(serializers.Serializer):
     kind = serializers.ChoiceField(list(CARDS), required=False)
     candidate = serializers.IntegerField(min_value=1, max_value=MAX_ID, required=False)
@@ -85,9 +108,19 @@ class QueueView(ProjectAPIView):
     def post(self, request: Request, slug: str, kind: str) -> Response:
         """Lease cards. Those that you already hold come first, unless you list them in `holding`."""
         wanted = self.valid(WantedCardsSerializer)
-        leases = queue.lease_cards(self.project, self.user, known_kind(kind), wanted["count"], wanted["holding"])
-        lull = None if leases else queue.explain_lull(self.project, self.user, kind)
-        return Response({"results": cards.as_json(self.project, kind, leases), "next": None, "lull": lull})
+        return Response(_lease(self.project, self.user, known_kind(kind), **wanted))
+
+
+def _lease(project: Project, user: User, kind: str, count: int, holding: list[int], html: bool = False) -> Json:
+    leases = queue.lease_cards(project, user, kind, count, holding)
+    if html:
+        pages = cards.leases_as_html(project, kind, leases)
+        results = [{"id": lease.candidate_id, "html": page} for lease, page in zip(leases, pages, strict=True)]
+    else:
+        results = cards.as_json(project, kind, leases)
+    # Explaining may start a run, which the page leaves until its deck is empty.
+    is_lull = not leases and not html
+    return {"results": results, "next": None, "lull": queue.explain_lull(project, user, kind) if is_lull else None}
 
 
 class VerdictsView(ProjectAPIView):
@@ -107,20 +140,36 @@ class VerdictsView(ProjectAPIView):
             log.annotate(is_standing=Exists(Stance.objects.filter(verdict=OuterRef("pk")))).order_by("-id")
         )
 
-    @extend_schema(request=NewVerdictSerializer, responses={201: VerdictSerializer, 200: VerdictSerializer})
+    @extend_schema(request=NewVerdictSerializer, responses={201: SavedVerdictSerializer, 200: SavedVerdictSerializer})
     def post(self, request: Request, slug: str) -> Response:
         """Give or change your verdict. The same one sent again is recorded once, and answered with 200."""
-        given = self.valid(NewVerdictSerializer)
+        try:
+            given = _VERDICT_READER.run_validation(request.data)
+        except exceptions.ValidationError:
+            # A serializer keeps some of its messages in the language that first needed them.
+            given = self.valid(NewVerdictSerializer)
         # A page left open must not save one person's verdicts under the name of the next to sign in.
         if given.pop("user", self.user.pk) != self.user.pk:
             raise exceptions.PermissionDenied({"detail": _("Someone else is now signed in."), "code": "another_user"})
         if given.get("is_ruling"):
             require(self.role, Role.LEAD)
+        wanted = given.pop("next_cards", None)
         verdict, is_new = verdicts.record(
             self.project, self.user, given.pop("candidate"), given.pop("verdict"), **given
         )
         verdict.is_standing = is_new or hasattr(verdict, "stance")  # type: ignore[attr-defined]
-        return Response(VerdictSerializer(verdict).data, status.HTTP_201_CREATED if is_new else status.HTTP_200_OK)
+        saved = VerdictSerializer(verdict).data
+        if wanted is not None:
+            saved["next_cards"] = self._next_cards({"kind": verdict.kind} | wanted)
+        return Response(saved, status.HTTP_201_CREATED if is_new else status.HTTP_200_OK)
+
+    def _next_cards(self, wanted: Json) -> Json | None:
+        """The verdict is saved by now, so no fault of the next card may pass for its refusal."""
+        try:
+            return _lease(self.project, self.user, **wanted)
+        except Exception:
+            logger.exception("The cards after a verdict could not be served")
+            return None
 
 
 class UndoView(ProjectAPIView):

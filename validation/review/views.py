@@ -57,7 +57,7 @@ def _lessons(request: ProjectRequest, kind: str) -> list[Lesson]:
 
 def _page(request: ProjectRequest, kind: str, **context: object) -> HttpResponse:
     has_practice = type(CARDS[kind]).lessons is not Cards.lessons and "practice" not in context
-    context |= {"cards": CARDS[kind], "label": KINDS[kind].label, "has_practice": has_practice}
+    context |= {"cards": CARDS[kind], "label": KINDS[kind].label, "has_practice": has_practice, "deck_size": DECK}
     return render(request, "validation/review/review.html", context)
 
 
@@ -128,8 +128,7 @@ def ids_in(listed: str) -> list[int]:
 
 
 def _cards(project: Project, kind: str, leases: Sequence[Lease]) -> HttpResponse:
-    shown = [(lease.candidate_id, lease.card, lease.served) for lease in leases]
-    return HttpResponse("".join(cards.as_html(project, kind, shown)))
+    return HttpResponse("".join(cards.leases_as_html(project, kind, leases)))
 
 
 urlpatterns = [
