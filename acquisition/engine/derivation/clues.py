@@ -10,7 +10,7 @@ from acquisition.engine.derivation.choices import Choices
 from acquisition.engine.derivation.lexicon import Lexicon, Word
 from acquisition.engine.derivation.pack import load_patterns
 from acquisition.engine.derivation.patterns import Pattern
-from acquisition.engine.derivation.search import find_matches, linked_pairs
+from acquisition.engine.derivation.search import match_table
 from acquisition.engine.derivation.substrings import codes_of, combine
 from acquisition.engine.errors import InputError
 from acquisition.engine.review.contract import Progress
@@ -117,7 +117,8 @@ def _pattern_matches(lexicon: Lexicon, patterns: Sequence[Pattern]) -> dict[tupl
     letters = [sum(len("".join(each.constants)) for each in p.members) / len(p.members) ** 2 for p in patterns]
     for number in sorted(range(len(patterns)), key=letters.__getitem__):
         try:
-            matched |= dict.fromkeys(linked_pairs(find_matches(lexicon, patterns[number])), number)
+            children, parents = match_table(lexicon, patterns[number]).links()
+            matched |= dict.fromkeys(zip(children.tolist(), parents.tolist(), strict=True), number)
         except InputError:
             continue  # The lexicon has outgrown the pattern. Its page says so, and the others still count.
     return matched

@@ -5,8 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from acquisition.engine.derivation.lexicon import Word
+import numpy as np
+
+from acquisition.engine.derivation.lexicon import Lexicon, Word
 from acquisition.engine.review.contract import Json, Judged
+from acquisition.engine.review.pool import Flags, Ints
 
 NO_PARENT = Word("", "")
 
@@ -73,3 +76,15 @@ class Knowledge:
 
     def is_exception(self, child: Word, parent: Word) -> bool:
         return self.verdict(child, parent) is False
+
+    def verdicts(self, lexicon: Lexicon, children: Ints, parents: Ints) -> tuple[Flags, Flags]:
+        """`verdict` for many links between words of a lexicon: which are examples, and which exceptions."""
+        accepted = [(child, parent) for child, own in self.parents.items() for parent in own]
+        ids = lexicon.ids_of(word for link in (*accepted, *self.rejected) for word in link)
+
+        def among(links: Iterable[tuple[Word, Word]]) -> Flags:
+            known = [ids[child] << 32 | ids[parent] for child, parent in links if child in ids and parent in ids]
+            return np.isin(children.astype(np.int64) << 32 | parents, known)
+
+        examples, is_settled = among(accepted), np.isin(children, [ids[each] for each in self.parents if each in ids])
+        return examples, ~examples & (is_settled | among(self.rejected))

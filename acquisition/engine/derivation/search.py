@@ -1,7 +1,6 @@
 """Find the tuples of a lexicon that match a pattern."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,13 +9,14 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from acquisition.engine.derivation.lexicon import Lexicon
-from acquisition.engine.derivation.patterns import Member, Pattern, Values
+from acquisition.engine.derivation.patterns import Member, Pattern
 from acquisition.engine.errors import InputError
-from acquisition.engine.review.pool import Flags
+from acquisition.engine.review.pool import Flags, Ints
+from acquisition.engine.text.arrays import numbers, ranges, strings
 
 MAX_STEPS = 5_000_000
 ABSENT = -1
-_Partial = tuple[Values, tuple[int, ...]]
+_TO_THE_END = 2**30
 
 
 class Match(NamedTuple):
@@ -25,12 +25,51 @@ class Match(NamedTuple):
     """Ids in the lexicon; ABSENT for an inferred member that it lacks."""
 
 
+@dataclass(frozen=True)
+class MatchTable:
+    """The matches in order, with a column for each member."""
+
+    words: Ints
+    lemmas: list[pa.Array]
+
+    def matches(self) -> list[Match]:
+        lemmas = zip(*(column.to_pylist() for column in self.lemmas), strict=True)
+        return list(map(Match, lemmas, map(tuple, self.words.tolist())))
+
+    def links(self) -> tuple[Ints, Ints]:
+        """The children and their parents: each member that the lexicon holds, with the first of its row."""
+        children = self.words[:, 1:]
+        parents = np.broadcast_to(self.words[:, :1], children.shape)
+        is_link = (parents != ABSENT) & (children != ABSENT) & (children != parents)
+        return children[is_link], parents[is_link]
+
+
+@dataclass(frozen=True)
+class _Partials:
+    """Tuples in the making: a row has the words of the members so far, and the value of each of their variables."""
+
+    words: Ints
+    values: dict[int, pa.Array]
+
+    def take(self, rows: Ints) -> "_Partials":
+        return _Partials(self.words[rows], {variable: each.take(rows) for variable, each in self.values.items()})
+
+    def spell(self, member: Member) -> pa.Array:
+        pieces = [member.constants[0]]
+        for variable, constant in zip(member.variables, member.constants[1:], strict=True):
+            pieces += [self.values[variable], constant]
+        return pc.binary_join_element_wise(*pieces, "")
+
+    def keys(self, variables: Sequence[int]) -> pa.Array:
+        return pc.binary_join_element_wise(*(self.values[each] for each in variables), "\0")
+
+
 @dataclass
 class _Budget:
     limit: int
     spent: int = 0
 
-    def spend(self, member: Member, steps: int = 1) -> None:
+    def spend(self, member: Member, steps: int) -> None:
         self.spent += steps
         if self.spent > self.limit:
             raise InputError(
@@ -54,29 +93,42 @@ def fitting(lexicon: Lexicon, member: Member) -> Flags:
 
 def find_matches(lexicon: Lexicon, pattern: Pattern, max_steps: int = MAX_STEPS) -> list[Match]:
     """`$1zace:N $1sta:N` finds (realizace, realista). Case is ignored, and no word fills two places of a tuple."""
+    return match_table(lexicon, pattern, max_steps).matches()
+
+
+def match_table(lexicon: Lexicon, pattern: Pattern, max_steps: int = MAX_STEPS) -> MatchTable:
     members, budget = pattern.members, _Budget(max_steps)
-    fits = [fitting(lexicon, member) for member in members]
-    order = _join_order(members, [int(each.sum()) for each in fits])
-    _narrow(lexicon, [(members[place], fits[place]) for place in order])
-    partials: list[_Partial] = [({}, ())]
-    for place in order:
-        if partials:
-            partials = list(_extend(lexicon, partials, members[place], fits[place], budget))
-    matches = set()
-    for values, words in partials:
-        ids = dict(zip(order, words, strict=True))
-        for place, member in enumerate(members):
-            if member.is_inferred:
-                budget.spend(member)
-                spelt = lexicon.by_spelling.get(member.spell(values), ())
-                ids[place] = next((word for word in spelt if fits[place][word]), ABSENT)
-        found = tuple(ids[place] for place in range(len(members)))
-        lemmas = (
-            member.spell(values) if word == ABSENT else lexicon.words[word].lemma
-            for member, word in zip(members, found, strict=True)
-        )
-        matches.add(Match(tuple(lemmas), found))
-    return sorted(matches)
+    fits = [np.flatnonzero(fitting(lexicon, member)) for member in members]
+    order = _join_order(members, list(map(len, fits)))
+    partials = _readings(lexicon, members[order[0]], fits[order[0]], budget)
+    for place in order[1:]:
+        worth_trying = fits[place] if len(partials.words) else fits[place][:0]
+        partials = _extend(lexicon, partials, members[place], worth_trying, budget)
+    words = np.empty((len(partials.words), len(members)), np.int64)
+    words[:, order] = partials.words
+    inferred, ranks = {}, []
+    for place, member in enumerate(members):
+        if member.is_inferred:
+            budget.spend(member, len(words))
+            spelt = partials.spell(member)
+            found = pc.index_in(spelt, lexicon.column.take(fits[place]))
+            ids = pa.array(fits[place]).take(found)
+            words[:, place] = numbers(ids.fill_null(ABSENT))
+            inferred[place] = pc.coalesce(lexicon.lemmas.take(ids), spelt)
+            ranks.append(numbers(pc.rank(inferred[place], tiebreaker="dense")).astype(np.int64))
+        else:
+            ranks.append(lexicon.lemma_ranks[words[:, place]])
+    rows = _distinct_in_order(np.array([*ranks, *words.T]))
+    lemmas = [
+        inferred[place].take(rows) if place in inferred else lexicon.lemmas.take(words[rows, place])
+        for place in range(len(members))
+    ]
+    return MatchTable(words[rows], lemmas)
+
+
+def _distinct_in_order(columns: Ints) -> Ints:
+    order = np.lexsort(columns[::-1])
+    return order[np.diff(columns[:, order], prepend=-2).any(axis=0)]
 
 
 def _join_order(members: tuple[Member, ...], sizes: list[int]) -> list[int]:
@@ -93,48 +145,66 @@ def _join_order(members: tuple[Member, ...], sizes: list[int]) -> list[int]:
     return order
 
 
-def _narrow(lexicon: Lexicon, located: list[tuple[Member, Flags]]) -> None:
-    """A shortcut for members with one variable: drop, in bulk, the first one's words whose stem another lacks."""
-
-    def stems(member: Member, fits: Flags) -> pa.Array:
-        start, end = map(len, member.constants)
-        return pc.utf8_slice_codeunits(lexicon.column.filter(fits), start, -end or 2**30)
-
-    (first, first_fits), *others = located
-    for member, fits in others:
-        if len(first.variables) == 1 and member.variables == first.variables:
-            is_shared = pc.is_in(stems(first, first_fits), stems(member, fits))
-            first_fits[np.flatnonzero(first_fits)] = is_shared.to_numpy(zero_copy_only=False)
+def _extend(lexicon: Lexicon, partials: _Partials, member: Member, fits: Ints, budget: _Budget) -> _Partials:
+    if partials.values.keys() >= set(member.variables):
+        added = _Partials(fits[:, None], {})
+        own, others = _join(partials.spell(member), lexicon.column.take(fits), member, budget)
+    else:
+        added, shared = _readings(lexicon, member, fits, budget), partials.values.keys() & member.variables
+        own, others = _join(partials.keys(sorted(shared)), added.keys(sorted(shared)), member, budget)
+    is_new = (partials.words[own] != added.words[others]).all(axis=1)
+    partials, added = partials.take(own[is_new]), added.take(others[is_new])
+    return _Partials(np.hstack([partials.words, added.words]), added.values | partials.values)
 
 
-def _extend(
-    lexicon: Lexicon, partials: list[_Partial], member: Member, fits: Flags, budget: _Budget
-) -> Iterator[_Partial]:
-    shared = [variable for variable in member.variables if variable in partials[0][0]]
-    if len(shared) == len(member.variables):
-        budget.spend(member, len(partials))
-        for values, words in partials:
-            for word in lexicon.by_spelling.get(member.spell(values), ()):
-                if fits[word] and word not in words:
-                    yield values, (*words, word)
-        return
-    index = defaultdict(list)
-    for word in np.flatnonzero(fits).tolist():
-        for reading in member.readings(lexicon.spellings[word]):
-            budget.spend(member)
-            if reading:
-                index[tuple(map(reading.__getitem__, shared))].append((reading, word))
-    joins = [index.get(tuple(map(values.__getitem__, shared)), ()) for values, _ in partials]
-    if shared:
-        budget.spend(member, sum(map(len, joins)))
-    for (values, words), joined in zip(partials, joins, strict=True):
-        for reading, word in joined:
-            if word not in words:
-                yield values | reading if values else reading, (*words, word)
+def _join(left: pa.Array, right: pa.Array, member: Member, budget: _Budget) -> tuple[Ints, Ints]:
+    """The places of every two equal strings."""
+    distinct = pc.unique(min(left, right, key=len))
+    left_ids, right_ids = (numbers(pc.index_in(side, distinct).fill_null(len(distinct))) for side in (left, right))
+    shared = np.flatnonzero(right_ids < len(distinct))
+    shared = shared[np.argsort(right_ids[shared], kind="stable")]
+    sizes = np.bincount(right_ids[shared], minlength=len(distinct) + 1)
+    partners = sizes[left_ids]
+    budget.spend(member, int(partners.sum()))
+    return np.repeat(np.arange(len(left)), partners), shared[ranges((np.cumsum(sizes) - sizes)[left_ids], partners)]
 
 
-def linked_pairs(matches: list[Match]) -> Iterator[tuple[int, int]]:
-    """(child, parent) for each member that the lexicon holds, with the first member as its parent."""
-    for _, (base, *derived) in matches:
-        if base != ABSENT:
-            yield from ((word, base) for word in derived if word not in (ABSENT, base))
+def _readings(lexicon: Lexicon, member: Member, words: Ints, budget: _Budget) -> _Partials:
+    """`Member.readings` for all the words that fit: `$1o$2` reads kolos as k, los and as kol, s."""
+    first, *inner, last = member.constants
+    rests = pc.utf8_slice_codeunits(lexicon.column.take(words), len(first), -len(last) or _TO_THE_END)
+    partials = _Partials(words[:, None], {})
+    for variable, constant in zip(member.variables, [*inner, None], strict=True):
+        if constant is None:
+            rows = np.flatnonzero(numbers(pc.binary_length(rests)))
+            values = rests.take(rows)
+        else:
+            rows, values, rests = _cuts(rests, constant, member, budget)
+        if variable in partials.values:
+            same = np.flatnonzero(numbers(pc.equal(partials.values[variable].take(rows), values)))
+            rows, values, rests = rows[same], values.take(same), rests.take(same)
+        partials = partials.take(rows)
+        partials.values[variable] = values
+    return partials
+
+
+def _cuts(texts: pa.Array, constant: str, member: Member, budget: _Budget) -> tuple[Ints, pa.Array, pa.Array]:
+    """Each place where the constant has letters on both sides: which text it is in, and what stands on either side."""
+    rows, heads, tails = [np.arange(0)], [strings([])], [strings([])]
+    for at, long_enough in _places(numbers(pc.utf8_length(texts)) - len(constant)):
+        if constant:
+            here = pc.utf8_slice_codeunits(texts.take(long_enough), at, at + len(constant))
+            long_enough = long_enough[numbers(pc.equal(here, constant))]
+        budget.spend(member, len(long_enough))
+        cut = texts.take(long_enough)
+        rows.append(long_enough)
+        heads.append(pc.utf8_slice_codeunits(cut, 0, at))
+        tails.append(pc.utf8_slice_codeunits(cut, at + len(constant), _TO_THE_END))
+    return np.concatenate(rows), pa.concat_arrays(heads), pa.concat_arrays(tails)
+
+
+def _places(lengths: Ints) -> Iterator[tuple[int, Ints]]:
+    rows = np.arange(len(lengths))
+    for at in range(1, lengths.max(initial=0)):
+        rows = rows[lengths[rows] > at]
+        yield at, rows

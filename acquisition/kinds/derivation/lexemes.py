@@ -1,48 +1,32 @@
 """A project's entries as the lemmas and tags that derivation works on."""
 
-import threading
-from functools import cache, lru_cache
+from functools import lru_cache
 
-from django.db.models import Count, Func, IntegerField, Sum, TextField, Value
-from django.db.models.fields.json import KT
-from django.db.models.functions import Concat
+from django.db.models import TextField
+from django.db.models.expressions import RawSQL
 
-from acquisition.engine.derivation.lexicon import Lexeme, Lexicon
-from acquisition.engine.language import Language
+from acquisition.engine.derivation.lexicon import LexemeColumns, Lexicon
+from acquisition.engine.text.arrays import encode
 from acquisition.packs.versions import language_of
+from acquisition.stores.columns import columns_of
 from projects.models import Project
 
-# While a large lexicon loads, each key typed in the editor would otherwise start loading another copy.
-_loading = threading.Lock()
-
-
-def lexicon_version(project: Project) -> tuple[int, int]:
-    """Changes whenever an entry comes, goes or is corrected in place."""
-    text = Concat("id", Value(" "), "key", "features", KT("cells__0__1"), output_field=TextField())
-    found = project.entries.aggregate(
-        count=Count("id"), digest=Sum(Func(text, function="hashtext", output_field=IntegerField()))
-    )
-    return found["count"], found["digest"] or 0
+# A list of lemmas has one cell for each, and all that its tag says holds for the word. A large table is not unpacked.
+_TYPE = """pos || ';' || features || ';' || CASE WHEN class_name = '' AND pg_column_size(cells) < 1000
+           AND jsonb_array_length(cells) = 1 THEN coalesce(cells -> 0 ->> 1, '') ELSE '' END || chr(31) || class_name"""
 
 
 def load_lexicon(project: Project) -> Lexicon:
-    """Kept in the process while the entries stay the same, so that the pattern editor can search at every key."""
-    language, version = language_of(project), lexicon_version(project)
-    with _loading:
-        return _load(project, language, version)
+    """As it is now. The process keeps the sorted copy, so that the pattern editor can search at every key."""
+    lemmas, types = columns_of(project.entries.open_class().values_list("lemma", RawSQL(_TYPE, (), TextField())))
+    distinct, type_of = encode(types)
+    columns = LexemeColumns(lemmas, type_of, list(map(_tag_and_class, distinct.to_pylist())))
+    return _sorted(columns, language_of(project))
 
 
-@lru_cache(maxsize=2)
-def _load(project: Project, language: Language, version: tuple[int, int]) -> Lexicon:
-    @cache
-    def tag_of(pos: str, features: str, lone_tag: str | None) -> str:
-        """A list of lemmas has one cell for each, and all that its tag says holds for the word."""
-        return ";".join(dict.fromkeys(filter(None, [pos, *features.split(";"), *(lone_tag or "").split(";")])))
+def _tag_and_class(text: str) -> tuple[str, str]:
+    features, _, class_name = text.rpartition("\x1f")
+    return ";".join(dict.fromkeys(filter(None, features.split(";")))), class_name
 
-    size = Func("cells", function="jsonb_array_length", output_field=IntegerField())
-    rows = project.entries.open_class().values_list("lemma", "pos", "class_name", "features", KT("cells__0__1"), size)
-    lexemes = (
-        Lexeme(lemma, tag_of(pos, features, first_tag if cells == 1 and not class_name else None), class_name)
-        for lemma, pos, class_name, features, first_tag, cells in rows.iterator(20_000)
-    )
-    return Lexicon(lexemes, language)
+
+_sorted = lru_cache(maxsize=2)(Lexicon)

@@ -7,7 +7,7 @@ parent or it would close a cycle. A claim that loses is a conflict, and comes ba
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from django.db.models import Count, Max, Q, QuerySet, Sum
@@ -37,10 +37,17 @@ class Conflict(NamedTuple):
     """The parent that the word has, or NO_PARENT. None when the link would close a cycle."""
 
 
-class Summary(NamedTuple):
-    root: Word
-    size: int
-    sample: list[Word]
+class StoredClaim(NamedTuple):
+    child: Word
+    parent: Word
+    holds: bool
+    is_prevalidated: bool
+    rule: str
+
+    @property
+    def link(self) -> Link:
+        provenance = Provenance.PREVALIDATED if self.is_prevalidated else Provenance.VALIDATED
+        return Link(self.child, self.parent, self.rule, provenance.value)
 
 
 @dataclass
@@ -49,55 +56,52 @@ class Nests:
     links: dict[Word, Link]
     """By child."""
     conflicts: list[Conflict]
+    taken: list[int]
+    """The places of the claims that became links."""
 
     @classmethod
-    def of(cls, claims: QuerySet[LinkClaim]) -> "Nests":
-        nests, rejected = cls(Forest(), {}, []), set()
-        rows = claims.order_by("id").values_list("edition_id", *_WORDS, "holds", "rule")
-        for edition, *words, holds, rule in sorted(rows, key=lambda row: row[0] is not None):
-            child, parent = Word(*words[:2]), Word(*words[2:])
-            if not holds:
+    def of(cls, claims: Iterable[StoredClaim]) -> "Nests":
+        """The claims come in the order of trust."""
+        nests, rejected = cls(Forest(), {}, [], []), set()
+        for place, claim in enumerate(claims):
+            child, parent = claim.child, claim.parent
+            if not claim.holds:
                 rejected.add((child, parent))
-            elif edition is None:
-                nests._offer(Link(child, parent, rule, Provenance.VALIDATED.value))
-            elif (child, parent) not in rejected and nests.forest.add(child, parent):
-                nests.links[child] = Link(child, parent, rule, Provenance.PREVALIDATED.value)
+            elif not (claim.is_prevalidated and (child, parent) in rejected) and nests._offer(claim):
+                nests.links[child] = claim.link
+                nests.taken.append(place)
         return nests
 
-    def _offer(self, link: Link) -> None:
-        child, parent = link.child, link.parent
+    def _offer(self, claim: StoredClaim) -> bool:
+        child, parent = claim.child, claim.parent
         instead = self.forest.parents.get(child, NO_PARENT) if child in self.forest.settled else None
         if self.forest.add(child, None if parent == NO_PARENT else parent):
-            if parent != NO_PARENT:
-                self.links[child] = link
-        elif instead != parent:
+            return parent != NO_PARENT
+        if instead != parent and not claim.is_prevalidated:
             self.conflicts.append(Conflict(child, parent, instead))
-
-    @cached_property
-    def in_order(self) -> list[Link]:
-        return sorted(self.links.values())
-
-    @cached_property
-    def summaries(self) -> list[Summary]:
-        """The largest nests first."""
-        trees = ([word for word, _ in self.forest.walk(root)] for root in self.forest.roots())
-        return sorted((Summary(tree[0], len(tree), tree[1:7]) for tree in trees), key=lambda each: (-each.size, each))
+        return False
 
 
 def all_nests(project: Project) -> Nests:
-    """Shared between requests: do not change it."""
+    """For workers and downloads, as it takes seconds; pages use `NestList`. It is shared: do not change it."""
     version = LinkClaim.objects.standing(project).aggregate(Count("id"), Sum("id"), Max("id"))
     return _all_nests(project, tuple(version.values()))
 
 
 @lru_cache(maxsize=2)
 def _all_nests(project: Project, version: tuple[int, ...]) -> Nests:
-    return Nests.of(LinkClaim.objects.standing(project))
+    return _nests_of(LinkClaim.objects.standing(project))
+
+
+def _nests_of(claims: QuerySet[LinkClaim]) -> Nests:
+    rows = claims.order_by("id").values_list(*_WORDS, "holds", "edition_id", "rule")
+    stored = (StoredClaim(Word(*row[:2]), Word(*row[2:4]), row[4], row[5] is not None, row[6]) for row in rows)
+    return Nests.of(sorted(stored, key=lambda claim: claim.is_prevalidated))
 
 
 def links_of(project: Project) -> list[Link]:
     """Every link of the project's nests, validated or prevalidated. They form a forest."""
-    return all_nests(project).in_order
+    return sorted(all_nests(project).links.values())
 
 
 def nests_around(project: Project, words: Collection[Word]) -> Nests:
@@ -109,7 +113,7 @@ def nests_around(project: Project, words: Collection[Word]) -> Nests:
         lemmas |= new
         found = claims.filter(Q(child__in=new) | Q(parent__in=new), holds=True).values_list("child", "parent")
         new = {lemma for pair in found for lemma in pair} - lemmas - {""}
-    return Nests.of(claims.filter(child__in=lemmas))
+    return _nests_of(claims.filter(child__in=lemmas))
 
 
 def words_called(project: Project, text: str, pos: str = "") -> list[Word]:

@@ -1,25 +1,28 @@
 """A project's patterns and cascades: those of its pack, and those that its leads have saved."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
 from django.db import transaction
 from django.utils.translation import gettext_lazy
 
 from acquisition.engine.derivation.cascades import MetaPattern, Step, make_meta_pattern
 from acquisition.engine.derivation.functional_load import Load, functional_load
-from acquisition.engine.derivation.lexicon import Word
+from acquisition.engine.derivation.knowledge import Knowledge
+from acquisition.engine.derivation.lexicon import Lexicon
 from acquisition.engine.derivation.pack import load_patterns
 from acquisition.engine.derivation.patterns import Pattern, parse_pattern
-from acquisition.engine.derivation.search import ABSENT, Match, find_matches, fitting
+from acquisition.engine.derivation.search import ABSENT, fitting, match_table
 from acquisition.engine.errors import InputError
+from acquisition.engine.review.pool import Ints
 from acquisition.kinds.derivation import nests
 from acquisition.kinds.derivation.lexemes import load_lexicon
 from acquisition.kinds.derivation.models import Cascade, DerivationReport, SavedPattern
 from acquisition.packs.versions import language_of
 from acquisition.runs import scheduling
 from acquisition.runs.models import Run
+from acquisition.stores.columns import LazyRows
 from acquisition.stores.database import Lock, lock
 from projects.models import Project, User
 from projects.services import log, register_action
@@ -31,7 +34,7 @@ register_action("cascade.deleted", gettext_lazy("Deleted the cascade “%(name)s
 
 STEPS_IN_A_REQUEST = 600_000
 EXAMPLE, EXCEPTION, OPEN, INFERRED, BASE = "example", "exception", "open", "inferred", "base"
-_STATUS = {True: EXAMPLE, False: EXCEPTION, None: OPEN}
+_STATUSES = (INFERRED, BASE, OPEN, EXAMPLE, EXCEPTION)
 
 
 class Cell(NamedTuple):
@@ -41,15 +44,30 @@ class Cell(NamedTuple):
     """BASE for the first member, INFERRED for one that the lexicon lacks, else what people said of its link."""
 
 
-@dataclass(frozen=True)
 class Matches:
-    pattern: Pattern
-    fitting: list[int]
-    """For each member, the words that fit it alone: a zero shows why nothing matches."""
-    rows: list[tuple[Cell, ...]]
+    def __init__(self, lexicon: Lexicon, pattern: Pattern, knowledge: Knowledge) -> None:
+        self.pattern, self._lexicon = pattern, lexicon
+        self._table = match_table(lexicon, pattern, STEPS_IN_A_REQUEST)
+        self.fitting = [int(fitting(lexicon, member).sum()) for member in pattern.members]
+        """For each member, the words that fit it alone: a zero shows why nothing matches."""
+        words = self._table.words
+        examples, exceptions = knowledge.verdicts(lexicon, words, words[:, :1])
+        is_base, has_base = np.arange(len(pattern.members)) == 0, words[:, :1] != ABSENT
+        self._statuses = np.select(
+            [words == ABSENT, is_base, ~has_base, examples, exceptions], [0, 1, 2, 3, 4], _STATUSES.index(OPEN)
+        )
 
-    def having(self, status: str) -> list[tuple[Cell, ...]]:
-        return [row for row in self.rows if any(cell.status == status for cell in row)] if status else self.rows
+    def having(self, status: str = "") -> Sequence[tuple[Cell, ...]]:
+        has_it = (np.array(_STATUSES) == status)[self._statuses].any(axis=1)
+        return LazyRows(np.flatnonzero(has_it | (not status)), self._rows)
+
+    def _rows(self, rows: Ints) -> list[tuple[Cell, ...]]:
+        columns = []
+        for words, lemmas, statuses in zip(self._table.words.T, self._table.lemmas, self._statuses.T, strict=True):
+            found = self._lexicon.words_at(words[rows].clip(0))
+            cells = zip(found, lemmas.take(rows).to_pylist(), (_STATUSES[each] for each in statuses[rows]), strict=True)
+            columns.append([Cell(lemma, "" if said == INFERRED else word.pos, said) for word, lemma, said in cells])
+        return list(zip(*columns, strict=True))
 
 
 def patterns_of(project: Project) -> dict[str, Pattern]:
@@ -72,22 +90,8 @@ def meta_pattern_of(cascade: Cascade, patterns: Mapping[str, Pattern]) -> MetaPa
 
 
 def search(project: Project, members: str) -> Matches:
-    lexicon, knowledge = load_lexicon(project), nests.knowledge_of(project)
-    pattern = parse_pattern(members, lexicon.language)
-
-    def cells(match: Match) -> tuple[Cell, ...]:
-        base, *derived = words = [None if word == ABSENT else lexicon.words[word] for word in match.words]
-        statuses = [BASE, *(status(word, base) for word in derived)]
-        return tuple(
-            Cell(*word, said) if word else Cell(lemma, "", INFERRED)
-            for word, lemma, said in zip(words, match.lemmas, statuses, strict=True)
-        )
-
-    def status(word: Word | None, base: Word | None) -> str:
-        return _STATUS[knowledge.verdict(word, base)] if word and base else OPEN
-
-    rows = list(map(cells, find_matches(lexicon, pattern, STEPS_IN_A_REQUEST)))
-    return Matches(pattern, [int(fitting(lexicon, member).sum()) for member in pattern.members], rows)
+    pattern = parse_pattern(members, language_of(project))
+    return Matches(load_lexicon(project), pattern, nests.knowledge_of(project))
 
 
 def load_of(project: Project, suffix: str) -> list[Load]:

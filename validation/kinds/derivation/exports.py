@@ -1,6 +1,5 @@
 """The links of the nests."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from django.utils.translation import gettext_lazy as _
@@ -8,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from acquisition.engine.formats.derinet import Link, write_derinet
 from acquisition.engine.formats.exports.tables import Table
 from acquisition.kinds.derivation.lexemes import load_lexicon
+from acquisition.kinds.derivation.nest_list import NestList
 from acquisition.kinds.derivation.nests import links_of
 from acquisition.models import Provenance
 from projects.models import Project
@@ -24,8 +24,7 @@ class Links(Subject):
     provenances = (Provenance.VALIDATED.value, Provenance.PREVALIDATED.value)
 
     def counts(self, project: Project) -> dict[str, int]:
-        counts = Counter(link.provenance for link in links_of(project))
-        return {provenance: counts[provenance] for provenance in self.provenances}
+        return NestList(project).link_counts
 
 
 def _links(selection: Selection) -> list[Link]:

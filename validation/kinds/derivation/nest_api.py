@@ -6,6 +6,7 @@ from rest_framework.response import Response
 
 from acquisition.engine.derivation.knowledge import NO_PARENT
 from acquisition.kinds.derivation import nests
+from acquisition.kinds.derivation.nest_list import NestList
 from projects.api.base import ProjectAPIView
 from projects.models import Role
 from validation.kinds.derivation import links
@@ -61,7 +62,7 @@ class NestsView(ProjectAPIView):
     @extend_schema(responses=NestSummarySerializer(many=True))
     def get(self, request: Request, slug: str) -> Response:
         """The nests, largest first."""
-        return self.paged(nests.all_nests(self.project).summaries)
+        return self.paged(NestList(self.project).summaries)
 
 
 class NestView(ProjectAPIView):
@@ -86,7 +87,7 @@ class LinksView(ProjectAPIView):
 
     @extend_schema(responses=LinkSerializer(many=True))
     def get(self, request: Request, slug: str) -> Response:
-        return self.paged(nests.links_of(self.project))
+        return self.paged(NestList(self.project).links)
 
     @extend_schema(request=LinkChangeSerializer, responses={204: None})
     def post(self, request: Request, slug: str) -> Response:
@@ -104,7 +105,7 @@ class LinkConflictsView(ProjectAPIView):
     @extend_schema(responses=LinkConflictSerializer(many=True))
     def get(self, request: Request, slug: str) -> Response:
         """Accepted links that the nests cannot hold."""
-        return self.paged(nests.all_nests(self.project).conflicts)
+        return self.paged(NestList(self.project).conflicts)
 
 
 urlpatterns = [

@@ -11,6 +11,7 @@ from acquisition.engine.derivation.knowledge import NO_PARENT
 from acquisition.engine.derivation.lexicon import Word
 from acquisition.engine.formats.derinet import Link
 from acquisition.kinds.derivation import nests
+from acquisition.kinds.derivation.nest_list import NestList
 from acquisition.models import Provenance
 from acquisition.packs.versions import has_pack
 from acquisition.web.feedback import reporting
@@ -39,9 +40,9 @@ class Node:
 def nests_page(request: ProjectRequest, project: Project) -> HttpResponse:
     text = request.GET.get("word", "").strip()[:100]
     if not text:
-        found = nests.all_nests(project)
+        found = NestList(project)
         page = page_of(request, found.summaries)
-        context = {"page": page, "links": len(found.links), "conflict_count": len(found.conflicts)}
+        context = {"page": page, "links": sum(found.link_counts.values()), "conflict_count": len(found.conflicts)}
         return render(
             request,
             "validation/kinds/derivation/nests.html",

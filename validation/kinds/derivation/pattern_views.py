@@ -98,7 +98,7 @@ def _matches(request: ProjectRequest, members: str) -> dict[str, Any]:
     return {
         "members": members,
         "columns": list(zip(matches.pattern.members, matches.fitting, strict=True)),
-        "total": len(matches.rows),
+        "total": len(matches.having()),
         "status": status,
         "statuses": [(name, label, len(matches.having(name))) for name, label in STATUSES.items()],
         "page": page_of(request, matches.having(status)),

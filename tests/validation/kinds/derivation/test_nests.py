@@ -1,14 +1,18 @@
 import io
 import json
+import random
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.db import connection, transaction
 
+from acquisition.engine.derivation.knowledge import NO_PARENT, link_card
+from acquisition.engine.derivation.lexicon import Word
 from acquisition.engine.errors import InputError
 from acquisition.engine.formats.derinet import read_derinet
 from acquisition.kinds.derivation import nests
+from acquisition.kinds.derivation.nest_list import NestList
 from tests.support.derivation import import_lexemes, made_up, right_answer, word
 from validation.kinds.derivation import links
 from validation.models import Verdict
@@ -25,7 +29,7 @@ def answer(project, annotator):
 
 
 def tree(project):
-    return {link.child.lemma: link.parent.lemma for link in nests.links_of(project)}
+    return {link.child.lemma: link.parent.lemma for link in NestList(project).links}
 
 
 def exceptions(project):
@@ -106,11 +110,11 @@ def test_answers_given_at_once_leave_one_parent_and_no_cycle(transactional_db, p
         return accept
 
     at_once(*(accepting(make_user(f"person{each}", project), each) for each in candidates))
-    found = nests.all_nests(project)
+    found = NestList(project)
     assert (Verdict.objects.count(), len(found.links), len(found.conflicts)) == (len(texts), len(texts) - 1, 1)
-    (root,) = found.forest.roots()
-    assert len(list(found.forest.walk(root))) == len(texts)
-    assert nests.nests_around(project, [root]).links == found.links
+    (nest,) = found.summaries
+    assert nest.size == len(texts)
+    assert sorted(nests.nests_around(project, [nest.root]).links.values()) == list(found.links)
 
 
 def test_of_two_leads_who_would_make_a_cycle_at_once_one_is_refused(transactional_db, project, cards, lead, admin):
@@ -121,7 +125,27 @@ def test_of_two_leads_who_would_make_a_cycle_at_once_one_is_refused(transactiona
     )
     (refusal,) = filter(None, refusals)
     assert "would make a cycle" in refusal
-    assert (len(tree(project)), nests.all_nests(project).conflicts) == (1, [])
+    assert (len(tree(project)), NestList(project).conflicts) == (1, [])
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_list_of_all_nests_agrees_with_each_nest_however_claims_clash(project, cards, seed):
+    (candidate,), chance = cards("učitel učit"), random.Random(seed)
+    words = [Word(lemma, pos) for lemma in ("a", "á", "ab", "b", "c", "d", "e", "f", "g", "h") for pos in ("N", "V")]
+    for _ in range(10 + seed):
+        is_prevalidated = chance.random() < 0.5
+        child, parent = chance.choice(words), chance.choice(words if is_prevalidated else [*words, NO_PARENT])
+        project.link_claims.create(
+            candidate_id=candidate,
+            edition=project.editions.get(kind="derivation", is_current=True) if is_prevalidated else None,
+            holds=is_prevalidated or chance.random() < 0.7,
+            **link_card(child, parent, "rule"),
+        )
+    found, expected = NestList(project), nests.nests_around(project, words)
+    assert (list(found.links), found.conflicts) == (sorted(expected.links.values()), expected.conflicts)
+    trees = [[each for each, _ in expected.forest.walk(root)] for root in expected.forest.roots()]
+    trees.sort(key=lambda each: (-len(each), each[0]))
+    assert list(found.summaries) == [(each[0], len(each), each[1:7]) for each in trees]
 
 
 def test_a_link_that_lost_returns_when_the_winner_is_undone(project, cards, answer):
@@ -135,9 +159,9 @@ def test_a_link_that_lost_returns_when_the_winner_is_undone(project, cards, answ
 def test_a_lead_settles_a_conflict_for_the_later_answer(project, cards, answer, lead):
     cards("přítel přít", "přítel přát")
     answer("accept"), answer("accept")
-    (conflict,) = nests.all_nests(project).conflicts
+    (conflict,) = NestList(project).conflicts
     links.move_branch(project, conflict.child, conflict.parent, by=lead)
-    assert (tree(project), nests.all_nests(project).conflicts) == ({"přítel": "přát"}, [])
+    assert (tree(project), NestList(project).conflicts) == ({"přítel": "přát"}, [])
 
 
 def test_people_outrank_prevalidated_links_and_a_new_edition_withdraws_them(project, cards, lead):
@@ -205,7 +229,7 @@ def test_the_derinet_export_reads_back_as_the_projects_links(project, cards, ans
         return text, sorted(read_derinet(io.StringIO(text), "export"))
 
     text, found = export()
-    assert found == nests.links_of(project)
+    assert found == list(NestList(project).links)
     assert [link.provenance for link in found] == ["prevalidated", "validated", "validated", "prevalidated"]
     assert "\tled\tNOUN\tAnimacy=Inan&Gender=Masc\t" in text
     assert [link.child.lemma for link in export(provenance="validated")[1]] == ["ledový", "přítel"]
@@ -223,7 +247,7 @@ def test_audits_through_the_api_prevalidate_links_that_join_the_nests(project, a
             verdict, rival = right_answer(card, truth)
             sent = {"candidate": card["id"], "verdict": verdict} | ({"answer": rival} if rival else {})
             assert client.post("/api/v1/projects/cs/verdicts/", sent).status_code == 201
-    found = [link for link in nests.links_of(project) if link.provenance == "prevalidated"]
+    found = [link for link in NestList(project).links if link.provenance == "prevalidated"]
     assert len(found) > 150
     assert sum(truth.get(link.child) == link.parent for link in found) >= 0.95 * len(found)
     assert project.editions.get(kind="derivation", is_current=True).precision["sample"] >= 50
