@@ -1,7 +1,6 @@
 """Which words may form a pair: those that share a key."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 
 import numpy as np
 import pyarrow as pa
@@ -9,6 +8,7 @@ import pyarrow.compute as pc
 
 from acquisition.engine.errors import InputError
 from acquisition.engine.language import Language
+from acquisition.engine.pairs.roots import Roots
 from acquisition.engine.text.arrays import Array, encode, numbers, strings
 
 WINDOW = 10
@@ -24,12 +24,23 @@ class Matcher:
             raise InputError(f"The window must be from 1 to {MAX_WINDOW} words.")
         self.window = window
         self.function_words = strings(language.function_words)
-        self.keys = lru_cache(maxsize=1 << 19)(keys)
+        self.keys = keys
 
     def key_table(self, words: pa.Array) -> tuple[Array, Array]:
         """How many keys each word has, and all the keys as numbers, word after word."""
         lists = pa.array([self.keys(word) for word in words.to_pylist()], pa.list_(pa.string()))
         return numbers(lists.value_lengths()), encode(lists.flatten())[1]
+
+
+class RootMatcher(Matcher):
+    """Several keys: the first letters of every root that a word may have."""
+
+    def __init__(self, language: Language, roots: Roots, window: int = WINDOW) -> None:
+        super().__init__(language, roots.keys, window)
+        self._roots = roots
+
+    def key_table(self, words: pa.Array) -> tuple[Array, Array]:
+        return self._roots.key_table(words)
 
 
 class _Initials(Matcher):

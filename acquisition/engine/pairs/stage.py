@@ -13,7 +13,14 @@ from acquisition.engine.errors import InputError
 from acquisition.engine.language import Language
 from acquisition.engine.pairs.counting import PairCounts, count_pairs, count_shard, merge_pair_counts
 from acquisition.engine.pairs.likelihood import ScoredPairs, score_pairs
-from acquisition.engine.pairs.matching import SHARED_LETTERS, WINDOW, Matcher, prefix_matcher, standard_matcher
+from acquisition.engine.pairs.matching import (
+    SHARED_LETTERS,
+    WINDOW,
+    Matcher,
+    RootMatcher,
+    prefix_matcher,
+    standard_matcher,
+)
 from acquisition.engine.pairs.relations import plain_relations
 from acquisition.engine.pairs.rules import ending_rules
 from acquisition.engine.pairs.strongest import strongest_pairs
@@ -120,7 +127,7 @@ def pair_matcher(language: Language, settings: PairSettings) -> Matcher:
         return matcher
     from acquisition.engine.pairs.readings import roots_of
 
-    return Matcher(language, roots_of(language, settings.shared_length).keys, settings.window)
+    return RootMatcher(language, roots_of(language, settings.shared_length), settings.window)
 
 
 def read_stage(

@@ -11,6 +11,8 @@ from acquisition.engine.language import Language
 from acquisition.engine.pairs.counting import PairCounts, count_pairs, count_shard, merge_pair_counts
 from acquisition.engine.pairs.likelihood import likelihood_ratio, score_pairs
 from acquisition.engine.pairs.matching import Matcher, prefix_matcher, standard_matcher
+from acquisition.engine.pairs.roots import Roots
+from acquisition.engine.text.arrays import strings
 from acquisition.engine.text.reading import read_text
 
 LANGUAGE = Language(
@@ -105,3 +107,19 @@ def test_a_pair_keeps_the_higher_direction():
     directions = likelihood_ratio(np.array([1, 1]), np.array([2, 1]), np.array([3, 5]), 43)
     assert directions[0] != pytest.approx(directions[1])
     assert scored.llr.tolist() == pytest.approx([directions.max()])
+
+
+@settings(derandomize=True, deadline=None, max_examples=100)
+@given(
+    words=st.lists(st.lists(st.sampled_from([*"зостщіх'-", "за", "від"]), max_size=8).map("".join), max_size=30),
+    shared=st.integers(1, 4),
+)
+def test_a_whole_vocabulary_gets_the_keys_that_each_word_gets_alone(words, shared):
+    roots = Roots(LANGUAGE, [("о", "і"), ("о", ""), ("ст", "щ"), ("ост", "")], shared)
+
+    def holders(sizes, keys):
+        owners = np.repeat(np.arange(len(words)), sizes)
+        return sorted(owners[keys == key].tolist() for key in set(keys))
+
+    vocabulary = strings(words)
+    assert holders(*roots.key_table(vocabulary)) == holders(*Matcher(LANGUAGE, roots.keys).key_table(vocabulary))
