@@ -146,8 +146,8 @@ def test_review_takes_a_fixed_number_of_queries(
     client = client_of(annotator)
     with django_assert_num_queries(3):
         client.get("/p/uk/review/lemma/")
-    with django_assert_num_queries(18):
+    with django_assert_num_queries(12):
         assert client.post("/p/uk/review/lemma/cards/").text.count("<article") == 3
     body = {"candidate": ranked.leases.first().candidate_id, "verdict": "accept"}
-    with django_assert_num_queries(22), django_capture_on_commit_callbacks(execute=True):
+    with django_assert_num_queries(21), django_capture_on_commit_callbacks(execute=True):
         assert client.post("/api/v1/projects/uk/verdicts/", body, "application/json").status_code == 201
