@@ -43,6 +43,15 @@ def test_the_api_goes_from_a_text_to_cards(hebrew, api, run_now):
     assert "מכתב" in {each.card["lemma"] for each in Proposal.objects.current(hebrew, "lemma")}
 
 
+def test_a_picked_word_that_is_a_function_word_joins_the_list(hebrew, api, run_now, admin, client_of):
+    begin(api, "אבל " * 20 + TEXT)
+    run_now(hebrew)
+    client, address = client_of(admin), "/p/he/language/guide/tables/"
+    assert client.get(address).context["picked"][0] == "אבל"
+    assert client.post(address, {"function_word": "אבל"}, follow=True).context["picked"][0] == "ספר"
+    assert language_of(hebrew).function_words == {"אבל"}
+
+
 def test_bad_input_is_refused_with_its_cause_and_changes_nothing(hebrew, api):
     assert begin(api, "12 34").json()["code"] == "no_letters" and not has_pack(hebrew)
     begin(api)

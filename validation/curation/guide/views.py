@@ -9,7 +9,7 @@ from django.conf import settings
 from django.contrib import messages
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
-from django.urls import path, reverse
+from django.urls import path
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_http_methods
@@ -129,12 +129,16 @@ def tables(request: ProjectRequest, project: Project) -> HttpResponse | dict[str
     picked = steps.next_word(project, skipped)
     editor = editor_for(project, picked[0] if picked else "")
     gloss = request.POST.get("gloss", "")
+    if request.method == "POST" and "function_word" in request.POST:
+        with reporting(request):
+            word_lists.add_function_words(project, [request.POST["function_word"]], by=request.user)
+        return redirect(f"{request.path}?skipped={skipped}")
     if request.method == "POST":
         change = change_from(request.POST)
         try:
             saved = steps.add_example(project, change, by=request.user, gloss=gloss)
             messages.success(request, _("Added the example “%(lemma)s”") % {"lemma": saved.lemma})
-            return redirect(f"{reverse('guide-tables', args=[project.slug])}?skipped={skipped}")
+            return redirect(f"{request.path}?skipped={skipped}")
         except InputError as error:
             editor = editor_for(project, request.POST.get("word", "").strip(), change if change["lemma"] else None)
             editor["error"] = str(error)
