@@ -8,7 +8,7 @@ from acquisition.engine.errors import InputError, joined
 from acquisition.jobs.registry import work
 from acquisition.runs import publishing
 from acquisition.runs.context import RunContext
-from acquisition.runs.memory import release_memory
+from acquisition.runs.memory import collecting_only_the_young, release_memory
 from acquisition.runs.models import Run
 from acquisition.runs.reading import read_into_shards
 from acquisition.runs.registry import KINDS
@@ -24,6 +24,7 @@ def _admit(run: Run) -> bool:
 
 
 @work(Run.WORK, model=Run, admit=_admit)
+@collecting_only_the_young()
 def _work(run: Run) -> None:
     run.parameters = model_to_dict(settings_of(run.project), exclude=["project"])
     run.parameters["pack_version"] = run.project.pack_versions.values_list("number", flat=True).first()

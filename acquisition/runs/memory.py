@@ -3,11 +3,25 @@
 import ctypes
 import gc
 import resource
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import pyarrow as pa
 
 # A full collection takes a tenth of a second, which a small run need not spend.
 WORTH_IT_KILOBYTES = 700 << 10
+YOUNG_OBJECTS = 100_000
+
+
+@contextmanager
+def collecting_only_the_young() -> Iterator[None]:
+    """Tables are millions of small lists without cycles. Searching them again and again took a quarter of a run."""
+    usual = gc.get_threshold()
+    gc.set_threshold(YOUNG_OBJECTS, 2**30, 2**30)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def release_memory() -> None:
