@@ -43,14 +43,14 @@ def answer(server: Server, project: str, card: Json, speaker: exact.Speaker) -> 
 
 
 def rerank(server: Server, project: str) -> list[str]:
-    """Seconds in the worker, its CPU seconds, and PostgreSQL's."""
+    """Seconds in the worker, and its CPU seconds."""
     meter = Meter()
     before = meter.sample()
     server.api("POST", f"{project}/runs/", {"kinds": ["lemma"]})
     server.wait_for_run(project)
     cpu, run = meter.sample() - before, server.api("GET", f"{project}/runs/")["results"][0]
     seconds = (datetime.fromisoformat(run["finished_at"]) - datetime.fromisoformat(run["started_at"])).total_seconds()
-    return [f"{each:.1f}" for each in (seconds, cpu["celery"], cpu["postgres"])]
+    return [f"{each:.1f}" for each in (seconds, cpu["celery"])]
 
 
 def review(server: Server, project: str, speaker: exact.Speaker, minutes: float) -> tuple[Answers, list[list[object]]]:
@@ -127,7 +127,7 @@ def main() -> None:
 
         project = server.make_project(args.language, gold.corpus)
         answers, rounds = review(server, project, exact.Speaker(gold, args), args.minutes)
-        header = ["cards", "minutes", "prevalidated", "seconds", "CPU seconds", "in PostgreSQL", "forecast"]
+        header = ["cards", "minutes", "prevalidated", "seconds", "CPU seconds", "forecast"]
         common.print_table("Ranking again in the worker", header, rounds)
         accepted, by_api = (
             exact.judged(server.all_pages(f"{project}/entries/?provenance={provenance}&page_size=1000"))
