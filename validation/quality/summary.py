@@ -53,10 +53,10 @@ def summary_of(project: Project, kind: str) -> Summary | None:
 
 def _quality(edition: Edition, counts: dict[str, int]) -> list[str]:
     accepted, prevalidated = _number(counts["accepted"]), _number(counts["prevalidated"])
-    sentences = []
+    sentences, measured = [], edition.notes.get("accepted_precision")
     if not counts["accepted"]:
         sentences.append(_("People have accepted nothing yet."))
-    elif measured := edition.notes.get("accepted_precision"):
+    elif measured:
         text = _(
             "People have accepted %(count)s. Allowing for their mistakes, about %(share)s in 100 of these are right."
         )
@@ -72,6 +72,8 @@ def _quality(edition: Edition, counts: dict[str, int]) -> list[str]:
     if counts["prevalidated"] and (precision := precision_of(edition, counts["prevalidated"])):
         text = _("Random checks show that about %(value)s in 100 of them are right, and hardly fewer than %(low)s.")
         sentences.append(text % {end: _in_hundred(getattr(precision, end)) for end in ("value", "low")})
+        if counts["accepted"] and measured and _in_hundred(measured["value"]) < _in_hundred(precision.value):
+            sentences.append(_("They do better than the accepted ones because people also get the hardest cards."))
     if counts.get("in_bulk"):
         text = _("Another %(count)s were confirmed or changed many at a time, and are not measured.")
         sentences.append(text % {"count": _number(counts["in_bulk"])})

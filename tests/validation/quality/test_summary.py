@@ -35,6 +35,17 @@ def test_then_it_says_how_good_the_set_is_and_how_long_review_pays(first_screen,
     assert "How much longer?" not in client_of(annotator).get("/p/uk/").text
 
 
+@pytest.mark.parametrize(("accepted", "is_explained"), [(0.94, True), (0.99, False)])
+def test_unchecked_entries_that_beat_the_checked_are_explained(
+    first_screen, project, annotator, accepted, is_explained
+):
+    card = load_grammar(load_language("uk")).inflect("книга")[0]
+    verdicts.record_chosen(project, annotator, "lemma", entry_key(card), card, "accept")
+    measured = {"value": accepted, "low": 0.9, "high": 1, "sample": 300}
+    page = first_screen(["школа"], obstacle=None, accepted_precision=measured)
+    assert ("people also get the hardest cards" in page) == is_explained
+
+
 def test_a_careless_person_is_named_as_the_reason(
     first_screen, annotator, lead, api_of, client_of, project, queue_pairs
 ):
