@@ -87,14 +87,19 @@ def rerank(project: Project, kinds: Collection[str]) -> Run | None:
 
 
 def rerank_if_due(project: Project) -> None:
-    """After each verdict: start a run if the set number of outcomes has changed since the last one began."""
+    """After each verdict: start a run if the set number of outcomes has changed since the last one began.
+
+    An edition may ask for its successor sooner, as that of a young grammar does.
+    """
     default = RunSettings._meta.get_field("verdicts_per_run").default
     is_due = query(
         """SELECT true
            FROM (SELECT status, coalesce(started_at, created_at) AS since FROM acquisition_job WHERE id = (
                      SELECT id FROM acquisition_run WHERE project_id = %(project)s ORDER BY number DESC LIMIT 1)) last,
-                (SELECT coalesce(max(verdicts_per_run), %(default)s) AS wanted FROM acquisition_runsettings
-                 WHERE project_id = %(project)s) settings
+                (SELECT least(coalesce(max(verdicts_per_run), %(default)s), (
+                     SELECT min((notes->>'outgrown_after')::int) FROM acquisition_edition
+                     WHERE project_id = %(project)s AND kind = 'lemma' AND is_current)) AS wanted
+                 FROM acquisition_runsettings WHERE project_id = %(project)s) settings
            WHERE wanted > 0 AND last.status <> 'queued' AND wanted <= (
                SELECT count(*) FROM acquisition_candidate
                WHERE project_id = %(project)s AND kind = ANY(%(kinds)s) AND state <> 'open' AND changed_at > since)""",

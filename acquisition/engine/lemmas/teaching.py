@@ -16,6 +16,8 @@ from acquisition.engine.review.looks import standing
 OUTGROWN = 0.4
 SETTLED = 1000
 """Audit cards from this first share of the verdicts, but of no more than so many, measured a poorer grammar."""
+FIRST_ROUND = 25
+"""A young grammar learns from nearly every verdict, so a run is due after this many, and then each time they double."""
 MOST_QUESTIONS = 20
 QUESTION_SPACING = 20
 QUESTION_SCORE = 0.1
@@ -57,7 +59,8 @@ class Teaching:
         waiting = (each for each in ranking.proposals if each.prevalidated and each.key not in keys)
         proposals = [*served, *(replace(each, position=None, draw={}) for each in waiting)]
         checks = [check for check in ranking.checks if check.position <= self.depth]
-        return replace(ranking, proposals=proposals, checks=checks)
+        notes = ranking.notes | {"outgrown_after": max(FIRST_ROUND, len(self.judged))}
+        return replace(ranking, proposals=proposals, checks=checks, notes=notes)
 
     def _questions(self, queued: Sequence[Proposal], known: Sequence[Entry], pos: Collection[str]) -> list[Proposal]:
         language = self.hypotheses.grammar.language
