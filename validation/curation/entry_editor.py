@@ -77,4 +77,5 @@ def fields(request: ProjectRequest, project: Project) -> HttpResponse:
     """The readings and the table, again, after the word or the reading has changed."""
     word = request.GET.get("word", "").strip()
     editor = editor_for(project, word, reading=request.GET.get("reading", ""))
-    return render(request, "validation/curation/editor_table.html", {"editor": editor})
+    # The focus must stay in the word, which may be only half typed.
+    return render(request, "validation/curation/editor_table.html", {"editor": editor, "is_redrawn": True})

@@ -37,6 +37,14 @@ def test_the_examples_are_entries_while_the_pack_has_them(bare, api, add_text, r
     assert [each.lemma for each in bare.entries.all()] == ["маса"]
 
 
+def test_an_examples_gloss_and_note_reach_its_entry_and_follow_the_pack(bare, api, add_text, run_now):
+    for gloss in ("woman", "wife"):
+        learn(api, f"lemma,pos,gloss,note,SG,PL\nжена,N,{gloss},common,жена,жени\n")
+        add_text(bare, f"жена и маса {gloss}")
+        run_now(bare, ["lemma"])
+        assert bare.entries.get().details == {"gloss": gloss, "note": "common"}
+
+
 def test_a_corrected_table_reaches_other_words_in_the_next_run(bare, api, add_text, run_now):
     def tables():
         assert run_now(bare, ["lemma"]).status == "done"
@@ -67,3 +75,16 @@ def test_the_editor_asks_for_a_nouns_gender_and_the_next_run_passes_it_on(
     assert card["features"] == "NEUT" and card["label"].startswith("neuter noun")
     changed = corrected_entry(language_of(bare), card, {"cells": card["cells"], "gender": "MASC"})
     assert (changed["features"], changed["label"], changed["cells"]) == ("MASC", "noun", card["cells"])
+
+
+def test_a_young_grammar_is_learnt_again_after_a_few_verdicts(
+    bare, api, add_text, run_now, monkeypatch, django_capture_on_commit_callbacks
+):
+    monkeypatch.setattr("acquisition.engine.lemmas.teaching.FIRST_ROUND", 2)
+    learn(api)
+    add_text(bare, "стена стени стената цена цени цената вена вени вената " * 3)
+    first = run_now(bare, ["lemma"])
+    for is_due, card in zip((False, True), api.post(f"{BG}queue/lemma/", {"count": 2}).json()["results"], strict=True):
+        with django_capture_on_commit_callbacks(execute=True):
+            assert api.post(f"{BG}verdicts/", {"candidate": card["id"], "verdict": "accept"}).status_code < 300
+        assert (bare.runs.first().number > first.number) == is_due
