@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
-from itertools import chain, islice
+from itertools import chain, islice, pairwise, starmap
 
 from django.core.files.storage import default_storage
 from django.db import transaction
@@ -24,6 +24,7 @@ from acquisition.jobs.registry import work
 from acquisition.packs.versions import language_of
 from acquisition.runs import parts
 from acquisition.runs.models import Run
+from acquisition.runs.registry import KINDS
 from acquisition.stores import storage
 from acquisition.stores.database import check_constraints_now, copy_rows
 
@@ -41,6 +42,9 @@ def read_into_shards(run: Run, corpus: Corpus, progress: Progress) -> None:
     storage.delete_folder(_scratch(corpus))
     reading = _Reading(run, corpus, progress)
     reading.cut()
+    if batches := reading.batches_of_text():
+        for name in run.kinds:
+            KINDS[name].follow_reading(run, corpus, batches)
     reading.gather()
     storage.delete_folder(_scratch(corpus))
 
@@ -95,6 +99,11 @@ class _Reading:
                 corpus.shard_count += len(batch)
         self._report = reader.report
         finish_parts(corpus.jobs.filter(work="read"), self._part(0.15, 0.6))
+
+    def batches_of_text(self) -> list[range]:
+        """The shards of each batch, if this is running text that was worth sharing out."""
+        bounds = pairwise([*self._first_shards, self._corpus.shard_count])
+        return list(starmap(range, bounds)) if self._report.has_word_order and not self._at_hand else []
 
     def gather(self) -> None:
         corpus, report, language = self._corpus, self._report, self._language

@@ -4,9 +4,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
+from acquisition.corpora.models import Corpus
 from acquisition.engine.review.contract import Json, Proposal, Ranking
 from acquisition.runs.candidates import Candidate, Edition
 from acquisition.runs.context import RunContext
+from acquisition.runs.models import Run
 from projects.models import Project
 
 if TYPE_CHECKING:
@@ -25,6 +27,9 @@ class Kind(ABC):
     def is_ready(self, project: Project) -> bool:
         """Whether the project has anything of this kind to rank."""
         return project.corpora.exists()
+
+    def follow_reading(self, run: Run, corpus: Corpus, batches: Sequence[range]) -> None:  # noqa: B027
+        """Give other workers jobs on a large corpus's new shards, while the run adds up its words."""
 
     def prepare(self, context: RunContext) -> None:  # noqa: B027
         """Give other workers jobs to do while the run ranks the kinds before this one."""

@@ -1,6 +1,6 @@
 """Count word pairs shard by shard. A new corpus or a retried run counts only the shards that are new to it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from functools import lru_cache
 
@@ -20,7 +20,9 @@ from acquisition.runs import parts
 from acquisition.runs.context import RunContext
 from acquisition.runs.hypotheses import hypotheses_of
 from acquisition.runs.memory import release_memory
+from acquisition.runs.models import Run
 from acquisition.runs.overlap import overlap
+from acquisition.runs.settings import RunSettings
 from acquisition.stores import cache
 
 COUNTED, MERGED = 0.3, 0.45
@@ -33,19 +35,22 @@ _matcher = lru_cache(maxsize=1)(pair_matcher)
 
 def begin_counting(context: RunContext) -> None:
     """Set idle workers to count, while the run ranks the kinds that come before pairs."""
-    settings = _settings(context)
-    inputs = context.language.digest, settings
     if cache.holds(context.cache_folder("pairs"), (context.language.digest, _stage_inputs(context))):
         return
+    begun = set(context.run.parts.filter(work="pairs").values_list("subject", flat=True))
     for corpus in context.corpora:
-        if corpus.word_count < 2 * JOB_WORDS or not corpus.report["has_word_order"]:
-            continue
-        size = max(1, corpus.shard_count * JOB_WORDS // corpus.word_count)
-        for first in range(0, corpus.shard_count, size):
-            stop = min(first + size, corpus.shard_count)
-            if not cache.holds(_folder(corpus, stop - 1), inputs):
-                given = {"first": first, "stop": stop, "settings": asdict(settings)}
-                parts.share(context.run, "pairs", corpus, context.language, **given)
+        if corpus.word_count >= 2 * JOB_WORDS and corpus.report["has_word_order"] and str(corpus.token) not in begun:
+            size, shards = max(1, corpus.shard_count * JOB_WORDS // corpus.word_count), range(corpus.shard_count)
+            batches = [shards[first : first + size] for first in shards[::size]]
+            share_counting(context.run, corpus, context.language, context.settings, batches)
+
+
+def share_counting(run: Run, corpus: Corpus, language: Language, chosen: RunSettings, batches: Sequence[range]) -> None:
+    settings = _settings(chosen)
+    for shards in batches:
+        if not cache.holds(_folder(corpus, shards[-1]), (language.digest, settings)):
+            given = {"first": shards.start, "stop": shards.stop, "settings": asdict(settings)}
+            parts.share(run, "pairs", corpus, language, **given)
 
 
 @work("pairs")
@@ -57,7 +62,7 @@ def _count_shards(job: Job) -> None:
 
 def stage_of(context: RunContext) -> PairStage:
     def build() -> PairStage:
-        language, settings = context.language, _settings(context)
+        language, settings = context.language, _settings(context.settings)
         finish_parts(context.run.parts.filter(work="pairs"), lambda share: context.progress(COUNTED * share))
         _matcher.cache_clear()
         needs_hypotheses = settings.method == "best" and GRAMMAR_FILE in language.files
@@ -105,17 +110,17 @@ def corpus_figures(context: RunContext) -> Json:
     return context.cached_json("pair-figures", _stage_inputs(context), build)
 
 
-def _settings(context: RunContext) -> PairSettings:
-    return PairSettings(context.settings.pair_method, context.settings.window, context.settings.shared_length)
+def _settings(chosen: RunSettings) -> PairSettings:
+    return PairSettings(chosen.pair_method, chosen.window, chosen.shared_length)
 
 
 def _stage_inputs(context: RunContext) -> object:
-    return context.corpus_tokens, _settings(context)
+    return context.corpus_tokens, _settings(context.settings)
 
 
 def _merge(context: RunContext, parts: Iterator[PairCounts]) -> PairCounts:
     release_memory()
-    merged = merge_pair_counts(parts, _matcher(context.language, _settings(context)))
+    merged = merge_pair_counts(parts, _matcher(context.language, _settings(context.settings)))
     _matcher.cache_clear()
     release_memory()
     return merged
@@ -131,7 +136,7 @@ def _all_parts(context: RunContext) -> Iterator[PairCounts]:
 
 def _parts(context: RunContext, corpus: Corpus) -> Iterator[PairCounts]:
     for number in range(corpus.shard_count):
-        yield _part(corpus, number, context.language, _settings(context))
+        yield _part(corpus, number, context.language, _settings(context.settings))
 
 
 def _folder(corpus: Corpus, number: int) -> str:

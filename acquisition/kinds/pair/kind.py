@@ -3,12 +3,16 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy
 
+from acquisition.corpora.models import Corpus
 from acquisition.engine.pairs.proposer import propose_pairs
 from acquisition.engine.review.contract import Judged, Proposal, Ranking
-from acquisition.kinds.pair.counting import begin_counting, corpus_figures, rows_given_by, stage_of
+from acquisition.kinds.pair.counting import begin_counting, corpus_figures, rows_given_by, share_counting, stage_of
 from acquisition.lexicon.models import Provenance
+from acquisition.packs.versions import language_of
 from acquisition.runs.context import RunContext
+from acquisition.runs.models import Run
 from acquisition.runs.registry import Kind, register
+from acquisition.runs.settings import settings_of
 
 
 class PairKind(Kind):
@@ -17,12 +21,13 @@ class PairKind(Kind):
     order = 20
     learns_from = ("lemma",)
 
-    def prepare(self, context: RunContext) -> None:
+    def follow_reading(self, run: Run, corpus: Corpus, batches: Sequence[range]) -> None:
+        share_counting(run, corpus, language_of(run.project), settings_of(run.project), batches)
 
+    def prepare(self, context: RunContext) -> None:
         begin_counting(context)
 
     def propose(self, context: RunContext) -> Ranking:
-
         if not context.corpora:
             return Ranking([], 0)
         judged = list(map(_without_relation, context.judged(self.name)))
@@ -33,7 +38,6 @@ class PairKind(Kind):
         return replace(ranking, notes={**ranking.notes, **corpus_figures(context)})
 
     def corpora_of(self, context: RunContext, proposals: Sequence[Proposal]) -> list[list[int]]:
-
         if len(context.corpora) <= 1:
             return [[corpus.pk for corpus in context.corpora]] * len(proposals)
         rows = stage_of(context).rows_of([proposal.key for proposal in proposals])

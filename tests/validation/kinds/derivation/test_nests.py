@@ -53,7 +53,7 @@ def test_each_answer_of_the_card_says_its_own_thing_and_undo_takes_it_back(proje
     [
         *(({"rival": number}, "no such rival") for number in (0, 2, "1", True)),
         ({"parent": "přítel"}, "from itself"),
-        ({"parent": "nic"}, "has no word"),
+        ({"parent": "neslovo"}, "has no word"),
         ({"parent": ["led"]}, "Name a word"),
         ({"parent": "večer"}, r"večer \(ADV\), večer \(N\)"),
     ],
