@@ -129,33 +129,43 @@ WORLDS = {
 }
 
 
-def main() -> None:
-    options = argparse.ArgumentParser(description=__doc__)
-    options.add_argument("--data", help="not used: the pools are simulated")
-    options.add_argument("--trials", type=int, default=40)
-    args = options.parse_args()
+def faultless(count: int) -> None:
     # Each pool has seeds of its own, so that the last row adds up independent trials.
     results = {
-        name: [trial(world, number * args.trials + seed) for seed in range(args.trials)]
+        name: [trial(world, number * count + seed) for seed in range(count)]
         for number, (name, world) in enumerate(WORLDS.items())
     }
     results["all"] = [figures for trials in results.values() for figures in trials]
     print_table(
-        f"Prevalidation at a target of {TARGET}, {args.trials} trials each",
+        f"Prevalidation at a target of {TARGET}, {count} trials each",
         COLUMNS,
         [_summary(name, trials, FIGURES) for name, trials in results.items()],
     )
+    print_table("Cost of one plan, 1,000 verdicts", ["candidates", "CPU seconds"], map(_cost, (50_000, 2_000_000)))
+
+
+def fallible(count: int) -> None:
     teams = {
-        name: [fallible_trial(FALLIBLE_WORLD, team, number * args.trials + seed) for seed in range(args.trials)]
+        name: [fallible_trial(FALLIBLE_WORLD, team, number * count + seed) for seed in range(count)]
         for number, (name, team) in enumerate(TEAMS.items())
     }
     teams["all"] = [figures for trials in teams.values() for figures in trials]
     print_table(
-        f"Annotators who err, {sum(FALLIBLE_WORLD.batches):,} answers, {args.trials} trials each",
+        f"Annotators who err, {sum(FALLIBLE_WORLD.batches):,} answers, {count} trials each",
         ["annotator", *COLUMNS[1:3], *COLUMNS[4:8]],
         [_summary(name, trials, ("right", "true", "estimate", "held", "met")) for name, trials in teams.items()],
     )
-    print_table("Cost of one plan, 1,000 verdicts", ["candidates", "CPU seconds"], map(_cost, (50_000, 2_000_000)))
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (fallible, faultless)}
+    options = argparse.ArgumentParser(description=__doc__)
+    options.add_argument("--data", help="not used: the pools are simulated")
+    options.add_argument("--trials", type=int, default=40)
+    options.add_argument("--part", choices=parts, help="only annotators who err, or only one who never does")
+    args = options.parse_args()
+    for name in [args.part] if args.part else parts:
+        parts[name](args.trials)
 
 
 def _summary(name: str, trials: list[dict[str, float]], names: tuple[str, ...]) -> list[object]:
