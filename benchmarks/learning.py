@@ -1,6 +1,8 @@
-"""A pack learnt from Bulgarian example tables, scored on other tables, beside plain suffix classes."""
+"""A pack learnt from Bulgarian tables, beside plain suffix classes; and a Polish one that grows with the review."""
 
+import json
 import random
+import subprocess
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
@@ -12,6 +14,8 @@ from acquisition.engine.grammar.learning.examples import Examples, read_examples
 from acquisition.engine.grammar.learning.pack import learn_pack
 from acquisition.engine.language import Language
 from benchmarks.common import MORPHWEB, measure, parser, print_table, score
+from benchmarks.judge import EXACT
+from benchmarks.loop import FIGURES
 
 HEADER = ("pack", "example tables", "reproduced", "first guess", "classes per lemma")
 FEW = (50, 200)
@@ -58,8 +62,25 @@ def rows(data: Path, scratch: Path) -> Iterator[list[object]]:
         yield row("`learn`", few, learn_pack(Examples(random.Random(0).sample(known.tables, few), Counter()), "bg"))
 
 
+def polish_loops(data: Path, seeds: list[int]) -> Iterator[list[object]]:
+    """The last round is timed again by itself, as it learns from the most tables."""
+    with tempfile.TemporaryDirectory() as folder:
+        pack, verdicts, output = (Path(folder) / name for name in ("pack", "verdicts.jsonl", "output"))
+        measure([*MORPHWEB, "learn", data / "examples.tsv", "--corpus", data / "corpus.txt", "--out", pack], output)
+        lemmas = [*MORPHWEB, "lemmas", "--language", pack]
+        # The scorer deletes its verdicts, which are the fourth argument from the end.
+        keeping = ["bash", "-c", 'cp "${@: -4:1}" "$0" && exec "$@"', verdicts, *lemmas]
+        for seed in seeds:
+            figures = json.loads(subprocess.check_output([*EXACT, "loop", data, f"--seed={seed}", "--", *keeping]))
+            cost = measure([*lemmas, "--verdicts", verdicts, "--top", "250", data / "corpus.txt"], output)
+            yield [seed, *(figures[name] for name in FIGURES), f"{cost.seconds:.1f}"]
+
+
 def main() -> None:
-    data = parser(__doc__).parse_args().data / "bg"
+    options = parser(__doc__)
+    options.add_argument("--seeds", type=int, nargs="*", default=[1, 2, 3], help="of the Polish loop")
+    args = options.parse_args()
+    data = args.data / "bg"
     with tempfile.TemporaryDirectory() as folder:
         pack, output = Path(folder) / "pack", Path(folder) / "output"
         commands = {
@@ -70,6 +91,8 @@ def main() -> None:
         print_table("Learning a pack", HEADER, rows(data, pack))
     times = ([f"`{name}`", f"{cost.cpu_seconds:.1f}", f"{cost.megabytes:.0f}"] for name, cost in costs.items())
     print_table("Its cost", ("command", "CPU seconds", "MB"), times)
+    header = ("seed", *FIGURES.values(), "last round, s")
+    print_table("Two hours of review in Polish", header, polish_loops(args.data / "pl", args.seeds))
 
 
 if __name__ == "__main__":
