@@ -1,4 +1,4 @@
-"""Pattern search, parent ranking and the reduction of the Czech lexicon, each beside a baseline; then the pages."""
+"""Pattern search, parent ranking and the reduction of the Czech lexicon, each beside a baseline."""
 
 import re
 import tempfile
@@ -17,7 +17,6 @@ from acquisition.engine.derivation.search import find_matches
 from acquisition.engine.derivation.substrings import shared_start
 from acquisition.engine.language import load_language
 from benchmarks.common import MORPHWEB, measure, parser, print_table, score
-from benchmarks.derivation_pages import time_pages
 
 TABLE_4 = "$1zace:N;FEM $1stický:ADJ $1sta:N;MASC;ANIM $1smus:N;MASC;INAN"
 
@@ -83,7 +82,9 @@ def reduce(lexicon: Lexicon) -> None:
     print_table("Reduction", ["lemmas", "still stored", "exceptions", "saving", "expands exactly"], [row])
 
 
-def measure_engine(data: Path, lexicon: Lexicon) -> None:
+def main() -> None:
+    data = parser(__doc__).parse_args().data / "cs"
+    lexicon = read_lexicon(data / "lemmas.tsv", load_language("cs"))
     lexicon.lexemes  # noqa: B018 (made on first use, which the baseline should not pay for)
     pattern = parse_pattern(TABLE_4, lexicon.language)
     searches = [
@@ -94,17 +95,6 @@ def measure_engine(data: Path, lexicon: Lexicon) -> None:
     reduce(lexicon)
     with tempfile.TemporaryDirectory() as folder:
         rank_parents(data, lexicon, Path(folder))
-
-
-def main() -> None:
-    options = parser(__doc__)
-    options.add_argument("--only-pages", action="store_true", help="time the pages, and nothing else")
-    args = options.parse_args()
-    data = args.data / "cs"
-    lexicon = read_lexicon(data / "lemmas.tsv", load_language("cs"))
-    if not args.only_pages:
-        measure_engine(data, lexicon)
-    time_pages(data / "lemmas.tsv", lexicon, TABLE_4)
 
 
 if __name__ == "__main__":

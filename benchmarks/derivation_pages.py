@@ -2,15 +2,17 @@
 
 import subprocess
 import time
-from pathlib import Path
 from urllib.parse import urlencode
 
+from acquisition.engine.derivation.files import read_lexicon
 from acquisition.engine.derivation.knowledge import link_card, link_key
 from acquisition.engine.derivation.lexicon import Lexicon
 from acquisition.engine.derivation.pack import load_patterns
 from acquisition.engine.derivation.search import match_table
+from acquisition.engine.language import load_language
 from acquisition.engine.review.contract import Proposal, Ranking
 from benchmarks import common
+from benchmarks.derivation import TABLE_4
 from benchmarks.load import Annotator, publish_as_a_run, server_cpu_seconds, sign_in
 from benchmarks.server import Server, running_server
 from morphweb.launcher.folder import DataFolder
@@ -20,8 +22,8 @@ TIMES = 4
 OPEN_CARDS = 100
 
 
-def pages(first_search: str) -> dict[str, str]:
-    searches = [first_search, "$1ý:ADJ $1ost:N ?ne$1ost:N", "$1a", "$1o$2:N $2:N", "$1$2 $2$1"]
+def pages() -> dict[str, str]:
+    searches = [TABLE_4, "$1ý:ADJ $1ost:N ?ne$1ost:N", "$1a", "$1o$2:N $2:N", "$1$2 $2$1"]
     return {
         **{f"search `{each}`": f"patterns/editor/?{urlencode({'members': each})}" for each in searches},
         "functional load of -ý": f"patterns/load/?{urlencode({'suffix': 'ý'})}",
@@ -62,7 +64,9 @@ def change_something(server: Server, project: str, number: int) -> None:
         ledger.apply(Project.objects.get(), [claim])
 
 
-def time_pages(lemmas: Path, lexicon: Lexicon, first_search: str) -> None:
+def main() -> None:
+    lemmas = common.parser(__doc__).parse_args().data / "cs" / "lemmas.tsv"
+    lexicon = read_lexicon(lemmas, load_language("cs"))
     with running_server() as server, open_site(DataFolder(server.data)):
         from django.db import connection
 
@@ -78,7 +82,7 @@ def time_pages(lemmas: Path, lexicon: Lexicon, first_search: str) -> None:
         with connection.cursor() as cursor:
             cursor.execute("VACUUM ANALYZE")
         lead, rows = Annotator(server, sign_in("simulated-lead", "lead"), "derivation"), []
-        for place, (name, path) in enumerate(pages(first_search).items()):
+        for place, (name, path) in enumerate(pages().items()):
             seconds, cpu_seconds = [], []
             for number in range(TIMES):
                 change_something(server, project, place * TIMES + number)
@@ -90,3 +94,7 @@ def time_pages(lemmas: Path, lexicon: Lexicon, first_search: str) -> None:
             rows.append([name, *(round(1000 * each) for each in figures)])
     title = f"Pages, with {len(lexicon.lexemes):,} lemmas and {len(ranking.proposals):,} links"
     common.print_table(title, ["page", "best, ms", "worst, ms", "least CPU ms", "most CPU ms"], rows)
+
+
+if __name__ == "__main__":
+    main()
