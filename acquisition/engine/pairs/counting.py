@@ -40,15 +40,17 @@ class PairCounts:
     head: pa.Array
     tail: pa.Array
     starts_file: bool = True
+    # The pairs that `strongest_pairs` has dropped.
+    left_out: int = 0
 
     def to_bytes(self) -> bytes:
         arrays = {field.name: getattr(self, field.name) for field in fields(self)}
-        return pack(**arrays | {"starts_file": np.array([self.starts_file])})
+        return pack(**arrays | {"starts_file": np.array([self.starts_file]), "left_out": np.array([self.left_out])})
 
     @classmethod
     def from_bytes(cls, content: bytes) -> "PairCounts":
         arrays = unpack(content)
-        return cls(starts_file=bool(arrays.pop("starts_file")[0]), **arrays)
+        return cls(starts_file=bool(arrays.pop("starts_file")[0]), left_out=int(arrays.pop("left_out")[0]), **arrays)
 
 
 def count_pairs(shards: Iterable[Shard], matcher: Matcher) -> PairCounts:

@@ -162,7 +162,6 @@ def build_stage(
 
     Only `best` needs the word counts of the same text. It builds their lemma hypotheses unless these are given.
     """
-    found = len(counted.pairs) // 2
     if settings.method == "best":
         counted = strongest_pairs(counted)
     pairs = score_pairs(counted)
@@ -177,7 +176,7 @@ def build_stage(
         rules = ending_rules(pairs.words, pairs.first, pairs.second, prefixes)
         clues = np.zeros((len(pairs), 0), np.float32)
         known = {"prior": pairs.llr, "clues": clues, "relations": plain_relations(rules)}
-    known["left_out"] = found - len(pairs)
+    known["left_out"] = counted.left_out
     return PairStage(settings.method, pairs, _proposers(pairs, language, settings), *encode(rules), **known)
 
 

@@ -35,4 +35,5 @@ def strongest_pairs(counted: PairCounts, most: int = MOST_PAIRS, words: int = MO
     # Ties at the edge all go, since the order of the rows depends on the shards.
     chosen = best > (np.partition(best, -most - 1)[-most - 1] if len(best) > most else -1)
     rows = np.sort(np.concatenate([there[chosen], back[chosen]]))
-    return replace(counted, pairs=counted.pairs[rows], meetings=counted.meetings[rows])
+    left_out = counted.left_out + (len(counted.pairs) - len(rows)) // 2
+    return replace(counted, pairs=counted.pairs[rows], meetings=counted.meetings[rows], left_out=left_out)

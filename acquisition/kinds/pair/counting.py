@@ -11,8 +11,10 @@ from acquisition.engine.grammar.loader import GRAMMAR_FILE
 from acquisition.engine.language import Language
 from acquisition.engine.pairs.counting import PairCounts, count_shard, merge_pair_counts
 from acquisition.engine.pairs.stage import METHODS, PairSettings, PairStage, build_stage, pair_matcher
+from acquisition.engine.pairs.strongest import strongest_pairs
 from acquisition.engine.review.contract import Json
 from acquisition.engine.text.arrays import Array, pack, unpack
+from acquisition.jobs import control
 from acquisition.jobs.execution import finish_parts
 from acquisition.jobs.models import Job
 from acquisition.jobs.registry import work
@@ -29,7 +31,7 @@ COUNTED, MERGED = 0.3, 0.45
 # A job takes shards that hold about this many words together. A corpus of fewer than two jobs is counted in place.
 JOB_WORDS = 1_000_000
 
-# A matcher remembers the keys of the words that it has met, which saves most of the work on a worker's next job.
+# A matcher remembers the keys of the roots that it has met, which saves work on a worker's next job.
 _matcher = lru_cache(maxsize=1)(pair_matcher)
 
 
@@ -43,6 +45,8 @@ def begin_counting(context: RunContext) -> None:
             size, shards = max(1, corpus.shard_count * JOB_WORDS // corpus.word_count), range(corpus.shard_count)
             batches = [shards[first : first + size] for first in shards[::size]]
             share_counting(context.run, corpus, context.language, context.settings, batches)
+    if context.settings.pair_method == "best" and context.run.parts.filter(work="pairs").exists():
+        control.share(context.run, "strongest-pairs", "", {})
 
 
 def share_counting(run: Run, corpus: Corpus, language: Language, chosen: RunSettings, batches: Sequence[range]) -> None:
@@ -60,14 +64,35 @@ def _count_shards(job: Job) -> None:
             _part(corpus, number, language, PairSettings(**job.given["settings"]))
 
 
+@work("strongest-pairs")
+def _find_strongest(job: Job) -> None:
+    """Adding up the shards takes a gigabyte, which the run's own process then need not find beside its hypotheses."""
+    context = RunContext(Run.objects.get(pk=job.parent_id))
+    context.progress = job.report
+    _strongest(context)
+    release_memory()
+
+
+def _strongest(context: RunContext) -> PairCounts:
+    def build() -> PairCounts:
+        return strongest_pairs(_all_counts(context))
+
+    return context.cached("strongest-pairs", _stage_inputs(context), build, PairCounts.to_bytes, PairCounts.from_bytes)
+
+
+def _all_counts(context: RunContext) -> PairCounts:
+    finish_parts(context.run.parts.filter(work="pairs"), lambda share: context.progress(COUNTED * share))
+    return _merge(context, _all_parts(context))
+
+
 def stage_of(context: RunContext) -> PairStage:
     def build() -> PairStage:
         language, settings = context.language, _settings(context.settings)
-        finish_parts(context.run.parts.filter(work="pairs"), lambda share: context.progress(COUNTED * share))
-        _matcher.cache_clear()
+        shared = context.run.parts.filter(work__in=["pairs", "strongest-pairs"])
+        finish_parts(shared, lambda share: context.progress(COUNTED * share))
         needs_hypotheses = settings.method == "best" and GRAMMAR_FILE in language.files
         return build_stage(
-            _merge(context, _all_parts(context)),
+            _strongest(context) if settings.method == "best" else _all_counts(context),
             context.counts,
             language,
             settings,
