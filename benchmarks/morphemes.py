@@ -67,6 +67,9 @@ def accuracy(bench: Bench, models: Sequence[str]) -> None:
         if unseen:
             gold = bench.write("unseen.tsv", unseen)
             rows.append([model, f"{len(unseen)} with an unseen root", *bench.figures(gold, model == "best")])
+        if (forms := bench.data / "morphs-forms.tsv").exists():
+            bench.segment(model, bench.train, forms)
+            rows.append([model, forms.name, *bench.figures(forms, model == "best")])
     print_table(f"{bench.code}/morphs-dev.tsv", ("model", "words", *HEADER), rows)
 
 

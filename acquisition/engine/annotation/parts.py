@@ -138,6 +138,6 @@ class Part:
             words = self.words.take(self.ids[start:stop])
             spaces = [" " * (gap != GLUED) for gap in self.gaps[start:stop].tolist()]
             pieces, here = [space + word.form for space, word in zip(spaces, words, strict=True)], at - start
-            left, right = "".join([*pieces[:here], spaces[here]]).lstrip(), "".join(pieces[here + 1 :])
+            left, right = "".join([*pieces[:here], spaces[here]]).lstrip(" ,.;:!?…"), "".join(pieces[here + 1 :])
             found.append(Line(left, words[here], right, int(np.searchsorted(self.starts, at, "right")) - 1))
         return found

@@ -12,7 +12,7 @@ FILE = "affixes.yaml"
 PARTS_OF_SPEECH = ("N", "ADJ", "V", "ADV")
 _LISTS = (
     *("vowels", "syllabic", "links", "postfixes", "hyphen_postfixes", "sure_prefixes", "prefixes", "first_elements"),
-    *("doubtful_suffixes", "roots"),
+    *("doubtful_suffixes", "roots", "one_table"),
 )
 
 
@@ -36,6 +36,8 @@ class Affixes:
     first_elements: frozenset[str] = frozenset()
     doubtful_suffixes: frozenset[str] = frozenset()
     roots: frozenset[str] = frozenset()
+    one_table: frozenset[str] = frozenset()
+    """Endings that go together: beside син·ий, `ее` is an ending, and beside умн·ый a suffix."""
     inflections: Mapping[str, Mapping[str, Segmentation]] = field(default_factory=dict)
     """By part of speech and then by their letters: `ла` is `л:SUFF/а:END`."""
     suffixes: Mapping[str, Mapping[str, list[Suffix]]] = field(default_factory=dict)

@@ -7,8 +7,8 @@ from acquisition.engine.grammar import Grammar
 from acquisition.engine.language import Language
 from acquisition.engine.morphemes.affixes import Affixes, load_affixes
 from acquisition.engine.morphemes.inflection import grammar_of
-from acquisition.engine.morphemes.segmentation import Segmentation, is_typed, is_well_formed, word_of
-from acquisition.engine.morphemes.tables import project, stem_of
+from acquisition.engine.morphemes.segmentation import Segmentation, is_typed, word_of
+from acquisition.engine.morphemes.tables import carry, stem_of
 
 SHARE = 0.1
 """Of a large dictionary, this share of the words gives one form each."""
@@ -27,24 +27,25 @@ def inflected_examples(examples: Sequence[Segmentation], language: Language) -> 
         return []
     known, forms = set(map(word_of, examples)), []
     for index in order[: max(FEWEST, int(SHARE * len(order)))]:
-        pos, stem, table = _reading(examples[index], grammar, affixes)
-        if table and (form := choice.choice(table)) not in known:
-            morphs = project(stem, form, pos, affixes)
-            if morphs and is_well_formed(morphs):
-                forms.append((index, morphs))
+        pos, table = _reading(examples[index], grammar, affixes)
+        is_new = table and (form := choice.choice(table)) not in known
+        if is_new and (morphs := carry(examples[index], form, pos, affixes)):
+            forms.append((index, morphs))
     return forms
 
 
 def _are_lemmas(sample: Sequence[Segmentation], grammar: Grammar, affixes: Affixes) -> bool:
     """A dictionary that has inflected forms shows how it wants them cut, and ours might contradict it."""
-    return sum(bool(_reading(morphs, grammar, affixes)[2]) for morphs in sample) >= 0.85 * len(sample)
+    return sum(bool(_reading(morphs, grammar, affixes)[1]) for morphs in sample) >= 0.85 * len(sample)
 
 
-def _reading(morphs: Segmentation, grammar: Grammar, affixes: Affixes) -> tuple[str, Segmentation, list[str]]:
-    """The part of speech, stem and forms in the likeliest class that agrees with the dictionary's ending."""
+def _reading(morphs: Segmentation, grammar: Grammar, affixes: Affixes) -> tuple[str, list[str]]:
+    """The part of speech and forms in the likeliest class that agrees with the dictionary's ending."""
     word = word_of(morphs)
     for inflection, _ in grammar.fitting(word):
-        if not inflection.proper and (stem := stem_of(morphs, inflection.pos, affixes)):
-            forms = [form.text for form in grammar.table(word, inflection.name) if not form.rare]
-            return inflection.pos, stem, sorted({form for form in forms if " " not in form})
-    return "", (), []
+        if not inflection.proper and stem_of(morphs, inflection.pos, affixes):
+            table = grammar.table(word, inflection.name)
+            # A rare cell may not exist for this word, but a rare variant of a usual one does: водою.
+            usual = {form.tag for form in table if not form.rare}
+            return inflection.pos, sorted({form.text for form in table if form.tag in usual and " " not in form.text})
+    return "", []

@@ -37,7 +37,7 @@ def stem_of(morphs: Segmentation, pos: str, affixes: Affixes) -> Segmentation:
     return bare[: len(bare) - size]
 
 
-def project(stem: Segmentation, form: str, pos: str, affixes: Affixes) -> Segmentation | None:
+def _project(stem: Segmentation, form: str, pos: str, affixes: Affixes) -> Segmentation | None:
     """Cut a form as a stem is cut. The last morph may drop (говор/и: говор/ят) or change (отец: отц/а)."""
     rest, postfix = affixes.without_postfix(form) if pos != "N" else (form, ())
     splits = [(letters, (*tail, *postfix)) for kind, letters, tail in affixes.splits(rest) if kind == pos]
@@ -62,7 +62,9 @@ def carry(source: Segmentation, form: str, pos: str, affixes: Affixes) -> Segmen
         return None
     at = max(form.find(word_of(stem[:2])[:3]), 0)
     prefix = (Morph(form[:at], PREF),) if at and form[:at] in affixes.prefixes else ()
-    morphs = project(stem, form[len(word_of(prefix)) :], pos, affixes)
+    morphs = _project(stem, form[len(word_of(prefix)) :], pos, affixes)
+    if morphs and {source[-1].text, morphs[-1].text} <= affixes.one_table and source[-1].type == END:
+        morphs = (*morphs[:-1], Morph(morphs[-1].text, END))
     return (*prefix, *morphs) if morphs and is_well_formed((*prefix, *morphs)) else None
 
 

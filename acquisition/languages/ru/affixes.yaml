@@ -14,6 +14,7 @@ inflections:
     ть:SUFF ти:SUFF у ю ешь ет ем ете ут ют ишь ит им ите ат ят
     л:SUFF л:SUFF/а л:SUFF/о л:SUFF/и й:SUFF й:SUFF/те и:SUFF ьте в:SUFF вши:SUFF ши:SUFF я:SUFF
   ADV: о:SUFF е:SUFF и:SUFF
+one_table: ий яя ее ие его ему ем юю ей ею их им ими
 
 # These are cut off any word that is long enough.
 sure_prefixes: >-

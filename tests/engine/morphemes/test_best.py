@@ -125,3 +125,8 @@ def test_a_saved_model_that_holds_a_pickle_or_is_cut_short_is_refused(trained):
     for content in (pickled.getvalue(), storage.to_bytes(trained)[:1000], b""):
         with pytest.raises(InputError, match="damaged"):
             storage.from_bytes(content)
+
+
+def test_a_rare_variant_of_an_ending_is_taught_too(russian):
+    lemmas = [parse_notation(f"{a}{b}{c}:ROOT/а:END") for a in "бвгдзклмн" for b in "аоуи" for c in "бвдзмпр"]
+    assert {"ой", "ою"} <= {morphs[-1].text for _, morphs in inflected_examples(lemmas, russian)}

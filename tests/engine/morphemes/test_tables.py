@@ -15,6 +15,8 @@ from acquisition.engine.morphemes.tables import carry
         ("ru", "книж:ROOT/к:SUFF/ами:END", "книжек", "N", "книж:ROOT/ек:SUFF"),
         ("ru", "отец:ROOT", "отца", "N", "отц:ROOT/а:END"),
         ("ru", "говор:ROOT/и:SUFF/ть:SUFF", "говорят", "V", "говор:ROOT/ят:END"),
+        ("ru", "син:ROOT/ий:END", "синее", "ADJ", "син:ROOT/ее:END"),
+        ("ru", "ум:ROOT/н:SUFF/ый:END", "умнее", "ADJ", "ум:ROOT/н:SUFF/ее:SUFF"),
         ("cs", "mlad:ROOT/ý:END", "nemladá", "ADJ", "ne:PREF/mlad:ROOT/á:END"),
         ("ru", "человек:ROOT", "люди", "N", None),
     ],
