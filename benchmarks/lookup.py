@@ -15,6 +15,8 @@ from benchmarks.common import measure, parser, print_table
 
 WORD = re.compile(r"[а-яіїєґ']+(?:-[а-яіїєґ']+)*", re.IGNORECASE)
 LOOKED_UP = 100_000
+WARMING_WORDS = 100
+"""The first call of `annotate` also loads NumPy and the grammar."""
 PROGRAMS = ("morphweb", "pymorphy3", "simplemma")
 
 
@@ -77,11 +79,14 @@ def run_task(task: str, program: str, export: Path, data: Path, size: int) -> fl
     if task == "distinct":
         words = sorted(set(words))
         random.Random(0).shuffle(words)
-    if task == "annotate" and program == "morphweb":
+    is_whole = task in ("annotate", "warm")
+    if is_whole and program == "morphweb":
         annotate, long_text = look_up.__self__.annotate, longer(text, size)  # type: ignore[attr-defined]
+        if task == "warm":
+            annotate(longer(text, WARMING_WORDS))
         return timed(lambda: annotate(long_text))
-    words = list(islice(cycle(words), size if task == "annotate" else min(LOOKED_UP, len(words))))
-    return timed(lambda: sum(1 for _ in map(look_up, words))) / (1 if task == "annotate" else len(words))
+    words = list(islice(cycle(words), size if is_whole else min(LOOKED_UP, len(words))))
+    return timed(lambda: sum(1 for _ in map(look_up, words))) / (1 if is_whole else len(words))
 
 
 def main() -> None:
@@ -111,9 +116,10 @@ def main() -> None:
             cost = measure([*command, "load", program], output)
             speeds = [f"{seconds(task, program) * 1e6:.1f}" for task in ("running", "distinct")]
             rows.append([program, f"{cost.cpu_seconds:.2f}", round(cost.megabytes), *speeds])
-            rows[-1].append(f"{seconds('annotate', program):.1f}")
+            rows[-1].append(f"{seconds('annotate', program):.2f}")
+            rows[-1].append(f"{seconds('warm', program):.2f}" if program == "morphweb" else "–")
         header = ["program", "load, CPU s", "peak MB", "running word, µs", "distinct word, µs"]
-        header.append(f"{args.words:,} words, CPU s")
+        header += [f"{args.words:,} words, CPU s", "after a first call"]
         print_table(f"Look-up with {args.entries:,} entries", header, rows)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+import pyarrow as pa
 
 from acquisition.engine.annotation.context import Context, learn_context
 from acquisition.engine.annotation.lattice import best_options
@@ -17,7 +18,7 @@ from acquisition.engine.annotation.universal import universal
 from acquisition.engine.annotation.word import NO_WORD, UNKNOWN, Word
 from acquisition.engine.formats.imports.tags import pos_of
 from acquisition.engine.lexicon.lookup import Match
-from acquisition.engine.text.arrays import Array
+from acquisition.engine.text.arrays import Array, encode
 from acquisition.engine.text.shards import Shard
 
 LEARNT_WORDS = 300_000
@@ -84,7 +85,8 @@ class Annotator:
             found.is_token
         ]
         is_spaced = np.append(text.gaps[1:] != GLUED, True)
-        keys, ids = np.unique((chosen * len(text.vocabulary) + text.ids) * 2 + is_spaced, return_inverse=True)
+        distinct, ids = encode(pa.array((chosen * len(text.vocabulary) + text.ids) * 2 + is_spaced))
+        keys = distinct.to_numpy()
         options, tokens = np.divmod(keys >> 1, len(text.vocabulary))
         return Annotated(text, self._words(text, found, options, tokens, keys & 1 > 0), ids)
 

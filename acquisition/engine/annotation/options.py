@@ -4,6 +4,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Collection
 from itertools import chain, count
+from operator import itemgetter
 
 import numpy as np
 
@@ -47,7 +48,7 @@ class TextOptions:
         self.word_of_token = (np.cumsum(seen) - 1)[keys]
         word_forms, word_shapes = np.divmod(np.flatnonzero(seen), len(SHAPES))
         found = [_NOT_WORDS.get(form) or readings.of(form) for form in forms]
-        for number in np.unique(word_forms[word_shapes != SMALL]).tolist():
+        for number in np.flatnonzero(np.bincount(word_forms[word_shapes != SMALL])).tolist():
             if found[number][0][1].provenance in (UNKNOWN, GUESSED, UNREVIEWED):
                 others = [each for each in found[number] if each[1] is not NO_READING]
                 found[number] = [
@@ -56,11 +57,11 @@ class TextOptions:
                 ]
         self.readings: list[Reading] = list(chain.from_iterable(found))
         sizes = np.fromiter(map(len, found), np.int64, len(found))
-        weights = np.array([weight for _, _, weight in self.readings]) ** POWER
+        weights = np.fromiter(map(itemgetter(2), self.readings), float) ** POWER
         self._expand(sizes, weights, word_forms, word_shapes)
 
         # Quotation marks do not part a preposition from its noun, so the lattice never sees them.
-        self.is_read = ~np.array([token in _QUOTES for token in text.vocabulary], bool)[text.ids]
+        self.is_read = ~_among(text, _QUOTES)
         breaks = np.append(0, np.cumsum(self.is_read))[np.append(text.starts, len(text))]
         self.words = np.insert(self.word_of_token[self.is_read], breaks, 0)
         self.is_token = np.insert(np.ones(int(self.is_read.sum()), bool), breaks, False)
@@ -119,12 +120,15 @@ def _forms_of(text: Text, readings: Readings) -> tuple[list[str], Array, Array]:
     """The distinct folded forms, and the form and shape of each token."""
     language = readings.language
     spell, letters = speller_for(language).spell, language.letters - language.same_letters.keys() - set("’ʼ")
+    capitals = {big: small for small in letters if (big := small.upper()) != small and language.fold(big) == small}
     numbers: dict[str, int] = defaultdict(count().__next__)
     numbers["\0" + START]
     form_ids, shapes = [], []
     for token in text.vocabulary:
         if token.isalpha() and letters.issuperset(token):
             form, shape = token, SMALL
+        elif token[:1] in capitals and token.isalpha() and letters.issuperset(token[1:]):
+            form, shape = capitals[token[0]] + token[1:], CAPITAL
         else:
             form, is_own = spell(token)
             is_word = is_own and any(map(str.isalpha, form))
@@ -135,7 +139,7 @@ def _forms_of(text: Text, readings: Readings) -> tuple[list[str], Array, Array]:
         shapes.append(shape)
     shape_of_token = np.array(shapes, np.int8)[text.ids]
     is_sign = np.array([not token[:1].isalnum() for token in text.vocabulary], bool)[text.ids]
-    opens = np.append(False, np.array([token in _OPENING for token in text.vocabulary], bool)[text.ids])[:-1]
+    opens = np.append(False, _among(text, _OPENING))[:-1]
     opens[text.starts] = True
     for _ in range(3):
         opens[1:] |= opens[:-1] & is_sign[:-1]
@@ -143,6 +147,10 @@ def _forms_of(text: Text, readings: Readings) -> tuple[list[str], Array, Array]:
     form_of_token, initials = np.array(form_ids, np.int64)[text.ids], _initials(text)
     form_of_token[initials], shape_of_token[initials] = numbers[_INITIAL], SMALL
     return list(numbers), form_of_token, shape_of_token
+
+
+def _among(text: Text, tokens: frozenset[str]) -> Array:
+    return np.fromiter(map(tokens.__contains__, text.vocabulary), bool)[text.ids]
 
 
 def _initials(text: Text) -> Array:

@@ -49,7 +49,10 @@ class Readings:
 
     def of(self, folded: str) -> list[Reading]:
         """`стали` gives стать and сталь. There is always at least one."""
-        entries = [(lemma, match, ENTRY_WEIGHT) for lemma, match in self.lookup.matches(folded)]
+        found = self.lookup.matches(folded)
+        if len(found) == 1 and not self._proposals and folded not in self._listed:
+            return [(*found[0], ENTRY_WEIGHT)]
+        entries = [(lemma, match, ENTRY_WEIGHT) for lemma, match in found]
         proposed = self._unrefused(self._proposals.readings(folded)) if self._proposals else []
         if folded in self._listed:
             return self._of_listed(folded, entries, proposed)

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, pairwise
+from itertools import chain, count, pairwise
 
 import numpy as np
 import pyarrow as pa
@@ -88,7 +88,7 @@ def tokenise(text: str, language: Language) -> Text:
     chunks, chunk_ids = _chunks(text)
     # What stands between two spaces is cut only once, however often it occurs.
     pieces = [[chunk] if chunk.isalpha() else _cut(chunk, language) for chunk in chunks]
-    vocabulary, piece_ids = _numbered([piece for each in pieces for piece in each])
+    vocabulary, piece_ids = _numbered(chain.from_iterable(pieces))
     sizes = np.fromiter(map(len, pieces), np.int64, len(pieces))
     counts = sizes[chunk_ids]
     ids = piece_ids[ranges((np.cumsum(sizes) - sizes)[chunk_ids], counts)]
@@ -118,10 +118,10 @@ def _numbered(items: Iterable[str]) -> tuple[list[str], Array]:
 
 def _cut(chunk: str, language: Language) -> list[str]:
     """`«Ліс»,` gives `«`, `Ліс`, `»` and `,`."""
+    if (head := chunk[:-1]).isalpha() and chunk[-1] in _EDGES:
+        return [head, chunk[-1]]
     if chunk in (_NEW_LINE, ""):
         return []
-    if chunk[-1] in _EDGES and chunk[:-1].isalpha():
-        return [chunk[:-1], chunk[-1]]
     if (core := chunk.strip(_EDGES)).isalpha() or _PLAIN.fullmatch(core):
         before, _, after = chunk.partition(core)
         return [*_signs(before), core, *_signs(after)]
@@ -151,7 +151,8 @@ def _sentence_starts(vocabulary: list[str], ids: Array, gaps: Array, language: L
     before, places = np.unique(ids[dots - 1], return_inverse=True)
     words, spell = [vocabulary[at] for at in before.tolist()], speller_for(language).spell
     is_initial = np.array([len(word) == 1 and word.isupper() for word in words], bool)[places]
-    is_short = np.array([spell(word)[0] in language.abbreviations for word in words], bool)[places]
+    longest = max(map(len, language.abbreviations), default=0)
+    is_short = np.array([len(w) <= longest and spell(w)[0] in language.abbreviations for w in words], bool)[places]
     # After a number an abbreviation is a unit, and may well end a sentence: `м. Полтава`, but `на 5 м. Потім`.
     is_unit = np.char.isdigit(firsts)[ids[np.maximum(dots - 2, 0)]]
     is_stop[dots] = ~(is_initial | is_short & ~is_unit)
