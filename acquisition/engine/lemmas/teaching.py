@@ -59,7 +59,7 @@ class Teaching:
         waiting = (each for each in ranking.proposals if each.prevalidated and each.key not in keys)
         proposals = [*served, *(replace(each, position=None, draw={}) for each in waiting)]
         checks = [check for check in ranking.checks if check.position <= self.depth]
-        notes = ranking.notes | {"outgrown_after": max(FIRST_ROUND, len(self.judged))}
+        notes = {**ranking.notes, "outgrown_after": max(FIRST_ROUND, len(self.judged))}
         return replace(ranking, proposals=proposals, checks=checks, notes=notes)
 
     def _questions(self, queued: Sequence[Proposal], known: Sequence[Entry], pos: Collection[str]) -> list[Proposal]:

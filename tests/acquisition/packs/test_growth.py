@@ -37,12 +37,13 @@ def test_the_examples_are_entries_while_the_pack_has_them(bare, api, add_text, r
     assert [each.lemma for each in bare.entries.all()] == ["маса"]
 
 
-def test_an_examples_gloss_and_note_reach_its_entry_and_follow_the_pack(bare, api, add_text, run_now):
+def test_an_examples_gloss_and_note_reach_its_entry_and_follow_the_pack(bare, api, add_text, run_now, client_of, lead):
     for gloss in ("woman", "wife"):
         learn(api, f"lemma,pos,gloss,note,SG,PL\nжена,N,{gloss},common,жена,жени\n")
         add_text(bare, f"жена и маса {gloss}")
         run_now(bare, ["lemma"])
         assert bare.entries.get().details == {"gloss": gloss, "note": "common"}
+    assert "wife" in client_of(lead).get(f"/p/bg/lexicon/{bare.entries.get().pk}/").text
 
 
 def test_a_corrected_table_reaches_other_words_in_the_next_run(bare, api, add_text, run_now):
