@@ -37,14 +37,14 @@ def cards_to_start(audit: Audit, line: Floats, most: int, evidence: Evidence, ta
     return int(round(min(needs), -1)) if needs and min(needs) < HORIZON else None
 
 
-def cards_worthwhile(line: Floats, evidence: Evidence, target: float, prevalidated: int) -> int:
-    """Further answers over which the set is expected to grow by more than an entry for each."""
+def cards_worthwhile(line: Floats, evidence: Evidence, target: float, reached: int) -> int:
+    """Further answers over which the set, now `reached` places of the line, should grow by over one for each."""
     steps = np.arange(50, HORIZON, 50)
     margins = HEADROOM * np.sqrt(target * (1 - target) / (evidence.audits + AUDITS_PER_CARD * steps))
     # Every so many of a long line are enough for a forecast.
     stride = 1 + len(line) // 20_000
     sizes = stride * np.array([likely_size(line[::stride], target + margin) for margin in margins.tolist()])
-    gains = sizes - len(evidence.rows) - steps - prevalidated
+    gains = sizes - reached - steps
     return int(steps[gains.argmax()]) if gains.max() > 0 else 0
 
 

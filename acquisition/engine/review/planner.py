@@ -128,7 +128,7 @@ def plan_review(
     if to_start and settings.second_looks:
         to_start = max(to_start, outlook.cards_to_measure(findings.people))
     obstacle = None if prevalidated.any() else outlook.obstacle(findings, evidence, settings, to_start is not None)
-    worthwhile = outlook.cards_worthwhile(scores[eligible], evidence, target, int(prevalidated.sum()))
+    worthwhile = outlook.cards_worthwhile(scores[eligible], evidence, target, size)
     notes = _notes(evidence, shares) | {
         "within_reach": within_reach,
         "people": [each.as_json() for each in findings.people],

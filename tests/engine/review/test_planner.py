@@ -188,3 +188,12 @@ def test_a_baseline_serves_from_the_top_with_audit_cards_between():
     plan = plan_baseline(Pool([str(row) for row in range(5000)], np.arange(5000.0)), [], ReviewSettings(queue_depth=20))
     assert [row for row, draw in plan.queue if draw["reason"] == "coverage"] == list(range(4999, 4983, -1))
     assert sum(draw["reason"] == "audit" for _, draw in plan.queue) == 4
+
+
+def test_answers_far_below_the_set_do_not_make_review_seem_to_stop_paying():
+    prior = np.append(np.linspace(0.999, 0.9, 20_000), np.full(3000, 0.001))
+    pool = Pool([str(row) for row in range(len(prior))], prior)
+    _, audited = review(pool, np.random.default_rng(0).random(len(prior)) < prior, (1000,))
+    hopeless = [Judged(str(row), {}, "reject", draw={"reason": "teach"}) for row in range(20_000, 23_000)]
+    judged = list({each.key: each for each in (*hopeless, *audited)}.values())
+    assert plan_review(pool, judged, ReviewSettings()).notes["cards_worthwhile"] > 200
