@@ -71,9 +71,8 @@ class WordCounts:
         if len(self) <= most:
             return self
         tallies = {name: getattr(self, name)[:most] for name in _TALLIES}
-        return replace(
-            self, vocabulary=self.vocabulary[:most], **tallies, before=self.before[:most], after=self.after[:most]
-        )
+        sides = {"before": first_rows(self.before, most), "after": first_rows(self.after, most)}
+        return replace(self, vocabulary=self.vocabulary[:most], **tallies, **sides)
 
     def to_bytes(self) -> bytes:
         arrays = {name: getattr(self, name) for name in ("vocabulary", *_TALLIES)}
@@ -93,6 +92,13 @@ class WordCounts:
         return cls(**arrays, excerpt=Excerpt(*stored) if stored else NO_TEXT)
 
 
+def first_rows(matrix: sparse.csr_array, rows: int) -> sparse.csr_array:
+    """`matrix[:rows]` without the copy, which for a large corpus is a hundred megabytes."""
+    starts = matrix.indptr[: rows + 1]
+    cells = matrix.data[: starts[-1]], matrix.indices[: starts[-1]], starts
+    return sparse.csr_array(cells, shape=(len(starts) - 1, matrix.shape[1]))
+
+
 def count_words(shards: Iterable[Shard], neighbours: int = NEIGHBOURS) -> WordCounts:
     """`Ліс, гай і ліс` gives the words `ліс гай і` and the counts 2 1 1. `neighbours=0` saves most of the time."""
     return merge_counts((_count_shard(shard, NEIGHBOUR_MARGIN * neighbours) for shard in shards), neighbours)
@@ -109,7 +115,9 @@ def merge_counts(parts: Iterable[WordCounts], neighbours: int = NEIGHBOURS) -> W
             waiting = _with_short_excerpts(waiting)
         if waiting_words > _MERGE_ABOVE_WORDS:
             waiting, waiting_words = [_merge(waiting, NEIGHBOUR_MARGIN * neighbours)], 0
-    if len(waiting) == 1 and (neighbours or not waiting[0].before.shape[1]):
+    if len(waiting) == 1 and waiting[0].before.shape[1] <= neighbours:
+        return waiting[0]
+    if len(waiting) == 1 and neighbours:
         return replace(waiting[0], before=waiting[0].before[:, :neighbours], after=waiting[0].after[:, :neighbours])
     return _merge(waiting, neighbours)
 

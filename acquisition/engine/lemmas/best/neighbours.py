@@ -8,6 +8,7 @@ from acquisition.engine.lemmas.best.cells import CellModel
 from acquisition.engine.lemmas.best.shortlist import Shortlist
 from acquisition.engine.lemmas.best.words import Words
 from acquisition.engine.lemmas.spellings import Array
+from acquisition.engine.text.counts import first_rows
 from acquisition.engine.text.shards import APART, SENTENCE_START
 
 SMOOTHING = 200.0
@@ -24,9 +25,11 @@ class NeighbourModel:
         counts = shortlist.hypotheses.counts
         forms = shortlist.form.max(initial=-1) + 1
         columns = [counts.before, counts.after, *_cells_beside(words)]
-        beside = sparse.hstack([each[:forms] for each in columns], format="csr").astype(np.float64)
+        beside = sparse.hstack([first_rows(each, forms) for each in columns], format="csr")
         # A fixed phrase says little more than its first use, and a common form has its table to speak for it.
-        beside.data = 1 + np.log(np.maximum(beside.data, 1))
+        beside.data = np.maximum(beside.data, 1, dtype=np.float64)
+        np.log(beside.data, out=beside.data)
+        beside.data += 1
         self.beside, self.shortlist, self.cells = beside, shortlist, cells
         self.trust = 1 / np.sqrt(np.maximum(beside.sum(axis=1), 1))
         # Links with the same form and blend have the same evidence. It is worked out once for each such reading,
