@@ -27,6 +27,8 @@ SURE = 0.97
 OWN_VOTE = 0.7
 LEMMA_SHARE = 0.15
 """A word that is this likely to be a lemma itself keeps its own cut."""
+LIST_OF_LEMMAS, FEWEST_IN_LIST = 0.8, 100
+"""Among so many lemmas, a word that looks like a form is sooner an adverb or an odd lemma: бегом, астроном."""
 LONGEST_CONTEXT = 4
 SMOOTHING = 4.0
 
@@ -72,6 +74,8 @@ def cut_through_lemmas(
     """`воду` is cut as `вод:ROOT/а:END` is."""
     own = dict(zip(words, guess(words), strict=True))
     lemmas = _lemmas_of(words, known, spelling, grammar)
+    if len(own) >= FEWEST_IN_LIST and sum(map(_is_lemma, lemmas, lemmas.values())) >= LIST_OF_LEMMAS * len(own):
+        return [own[word] for word in words]
     for word, (_, confidence) in own.items():
         if word in lemmas and (confidence or 0) >= SURE:
             lemmas[word] = {key: share for key, share in lemmas[word].items() if key[0] in known or key[0] == word}
@@ -108,8 +112,12 @@ def _lemmas_of(
     return lemmas
 
 
+def _is_lemma(word: str, lemmas: Lemmas) -> bool:
+    return sum(share for (lemma, _), share in lemmas.items() if lemma == word) >= LEMMA_SHARE
+
+
 def _vote(word: str, lemmas: Lemmas, cuts: Mapping[str, Analysis], affixes: Affixes) -> Analysis:
-    if sum(share for (lemma, _), share in lemmas.items() if lemma == word) >= LEMMA_SHARE:
+    if _is_lemma(word, lemmas):
         return cuts[word]
     votes: dict[Segmentation, float] = {cuts[word].morphs: OWN_VOTE * (cuts[word].confidence or 0)}
     voters = OWN_VOTE

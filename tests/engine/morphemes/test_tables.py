@@ -35,3 +35,14 @@ def test_a_form_follows_its_lemma_in_the_dictionary_against_the_models_own_guess
         ["ошибками", "hello"], whole, known, Spelling(list(known)), load_grammar(language), load_affixes(language)
     )
     assert [notation(each.morphs) for each in cuts] == ["ошиб:ROOT/к:SUFF/ами:END", "hello:ROOT"]
+
+
+def test_among_lemmas_an_adverb_is_not_taken_for_the_form_of_a_noun():
+    def adverb(words):
+        return [Analysis(parse_notation("бег:ROOT/ом:SUFF" if w == "бегом" else f"{w}:ROOT"), 0.7) for w in words]
+
+    language, known = load_language("ru"), {"бег": "бег:ROOT", "снег": "снег:ROOT"}
+    given = (adverb, known, Spelling(list(known)), load_grammar(language), load_affixes(language))
+    lemmas = [f"{a}{b}{c}ег" for a in "бвдзклмн" for b in "аоуи" for c in "бдзнпр"]
+    cuts = [notation(cut_through_lemmas(["бегом", *others], *given)[0].morphs) for others in ([], lemmas)]
+    assert cuts == ["бег:ROOT/ом:END", "бег:ROOT/ом:SUFF"]
