@@ -36,7 +36,7 @@ def annotate(project: Project, text: str | Text) -> tuple[Annotated, dict[str, s
 
 def readings_of(project: Project, forms: Collection[str], learnt: Learnt) -> Readings:
     """Good for these folded forms only."""
-    entries = project.entries.filter(forms__overlap=list(forms))
+    entries = project.entries.holding(forms)
     return Readings(Lexicon(language_of(project), as_records(entries)), learnt.proposals, refused_in(project))
 
 

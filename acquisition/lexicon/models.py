@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from uuid import uuid4
 
 from django.conf import settings
@@ -5,7 +6,8 @@ from django.contrib.postgres.fields import ArrayField
 from django.contrib.postgres.functions import RandomUUID
 from django.contrib.postgres.indexes import GinIndex
 from django.db import models
-from django.db.models.functions import Now
+from django.db.models.expressions import RawSQL
+from django.db.models.functions import Now, Reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -125,6 +127,11 @@ class Lexeme(models.Model):
                 models.Index(fields=["project", field, "id"], condition=LISTED, name=f"lexeme_{field.strip('-')}")
                 for field in ("sort_key", "end_key", "-frequency", "-doubt", "-changed_at")
             ),
+            models.Index(fields=["project", "word", "id"], condition=LISTED, name="lexeme_word"),
+            models.Index("project", Reverse("word"), condition=LISTED, name="lexeme_word_end"),
+            models.Index(fields=["project", "class_name", "pos", "source"], condition=LISTED, name="lexeme_class"),
+            models.Index(fields=["project"], condition=models.Q(suspicion__isnull=False), name="lexeme_suspect"),
+            GinIndex(fields=["features", "corpora"], name="lexeme_sets"),
         ]
 
     def __str__(self) -> str:
@@ -135,6 +142,15 @@ class EntryQuerySet(models.QuerySet["Entry"]):
     def open_class(self) -> "EntryQuerySet":
         """Without the pack's pronouns and function words, which teach no ranker and form no nests."""
         return self.exclude(provenance=Provenance.PACK, rule=CLOSED_FILE)
+
+    def holding(self, forms: Iterable[str]) -> "EntryQuerySet":
+        """Any of these folded forms. Asked for thousands at once, PostgreSQL would compare each with every entry."""
+        few_at_a_time = """
+            SELECT found.id
+            FROM (SELECT array_agg(form) FROM unnest(%s::text[]) WITH ORDINALITY each (form, at) GROUP BY at / 100)
+                few (forms),
+                LATERAL (SELECT id FROM acquisition_entry entry WHERE entry.forms && few.forms OFFSET 0) found"""
+        return self.filter(pk__in=RawSQL(few_at_a_time, [list(forms)]))
 
 
 class Entry(Table):

@@ -25,6 +25,17 @@ class Like(Lookup):
         return f"{left} LIKE {right}", [*first, *second]
 
 
+@TextField.register_lookup
+class AnyOf(Lookup):
+    """As `in`, for a list so long that Django would take seconds over it."""
+
+    lookup_name, prepare_rhs = "any", False
+
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
+        left, values = self.process_lhs(compiler, connection)
+        return f"{left} = ANY(%s::text[])", [*values, self.rhs]
+
+
 class Lock(IntEnum):
     JOBS = 1
     LEASES = 2

@@ -3,10 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from django import forms
-from django.db.models import Q, QuerySet
+from django.db import connection
+from django.db.models import F, Q, QuerySet
+from django.db.models.functions import Reverse
+from django.db.models.lookups import StartsWith
 from django.utils.translation import gettext_lazy as _
 
 from acquisition.engine.details import unstressed
@@ -25,6 +30,8 @@ ORDERS = {
     "doubt": ("-doubt", _("Most doubtful first")),
     "date": ("-changed_at", _("Latest change first")),
 }
+_MOST_LISTED = 5000
+_MOST_SORTED = 100_000
 _LARGEST_ID = 2**63 - 1
 
 
@@ -74,9 +81,51 @@ def _matching(project: Project, text: str) -> Q:
     language = language_of(project)
     word = language.fold(unstressed(text).strip())
     if "*" in word or "?" in word:
-        return Q(word__like=re.sub(r"([%_\\])", r"\\\1", word).replace("*", "%").replace("?", "_"))
+        return _matching_pattern(project, word)
     holding = project.entries.filter(forms__contains=[word]).values_list("id", flat=True)
     return Q(pk__in=list(holding)) | Q(sort_key__startswith=language.sort_key(word).partition(" ")[0] or " ")
+
+
+def _matching_pattern(project: Project, word: str) -> Q:
+    """No more than LIKE, put so that an index can answer it."""
+    pattern = Q(word__like=re.sub(r"([%_\\])", r"\\\1", word).replace("*", "%").replace("?", "_"))
+    if ending := re.split(r"[*?]", word)[-1]:
+        return pattern & Q(StartsWith(Reverse("word"), ending[::-1]))
+    ids = list(project.lexemes.listed().filter(pattern).values_list("id", flat=True)[:_MOST_LISTED])
+    return Q(pk__in=ids) if len(ids) < _MOST_LISTED else pattern
+
+
+@dataclass
+class Pageable:
+    """What `select` gave, for a paginator."""
+
+    rows: QuerySet[Lexeme]
+
+    @cached_property
+    def size(self) -> int:
+        return self.rows.count()
+
+    def __len__(self) -> int:
+        return self.size
+
+    def __getitem__(self, part: slice) -> list[Lexeme]:
+        if not self.size:
+            return []
+        ids = (
+            self._sorted_anew(part) if self.size <= _MOST_SORTED else list(self.rows.values_list("id", flat=True)[part])
+        )
+        found = Lexeme.objects.in_bulk(ids)
+        return [found[pk] for pk in ids if pk in found]
+
+    def _sorted_anew(self, part: slice) -> list[int]:
+        """The planner would walk the order's index, and pass nearly every entry before it met the first `*ість`."""
+        order = str(self.rows.query.order_by[0])
+        inner, values = self.rows.order_by().values("id", place=F(order.lstrip("-"))).query.sql_with_params()
+        statement = f"""SELECT id FROM ({inner} OFFSET 0) found
+                        ORDER BY place {"DESC" if order.startswith("-") else "ASC"}, id LIMIT %s OFFSET %s"""
+        with connection.cursor() as cursor:
+            cursor.execute(statement, [*values, part.stop - part.start, part.start])
+            return [pk for (pk,) in cursor.fetchall()]
 
 
 def entries_of(lexemes: Iterable[Lexeme]) -> list[Entry]:

@@ -38,7 +38,7 @@ def entry_list(request: ProjectRequest, project: Project) -> HttpResponse:
     except InputError as error:
         messages.error(request, engine_message(error))
         return redirect("lexicon", project.slug)
-    page = page_of(request, filters.select(project, wanted))
+    page = page_of(request, filters.Pageable(filters.select(project, wanted)))
     rows = [
         (entry, list(dict.fromkeys(form for form, _tag in entry.cells))[1 : 1 + FORMS_SHOWN])
         for entry in filters.entries_of(page)

@@ -14,7 +14,7 @@ from projects.models import Project
 
 def entries_with(project: Project, forms: set[str]) -> Iterator[tuple[Word, set[str]]]:
     if forms:
-        rows = project.entries.filter(forms__overlap=list(forms)).values_list("lemma", "pos", "forms")
+        rows = project.entries.holding(forms).values_list("lemma", "pos", "forms")
         yield from ((Word(lemma, pos), forms.intersection(held)) for lemma, pos, held in rows.iterator(5000))
 
 

@@ -2,19 +2,14 @@
 
 from collections.abc import Collection
 
-from django.db.models import QuerySet
-
 from acquisition.engine.morphemes.tables import Family
-from acquisition.lexicon.models import Entry
 from acquisition.packs.versions import language_of
 from projects.models import Project
 
 
 def families_of(project: Project, words: Collection[str]) -> dict[str, Family]:
     """For each folded word that the entries of just one lemma hold. `стали` could be cut like either of two."""
-    entries: QuerySet[Entry] = project.entries.all()
-    if len(words) < 10_000:
-        entries = entries.filter(forms__overlap=list(words))
+    entries = project.entries.holding(words) if len(words) < 10_000 else project.entries.all()
     fold, wanted = language_of(project).fold, set(words)
     found: dict[str, Family] = {}
     doubtful = set()

@@ -85,7 +85,7 @@ def segmented(
     families = given | families_of(project, words)
     found = _rows(project, {*words, *(family.forms[0] for family in families.values())})
     others = {form for family in families.values() for form in family.forms} - found.keys()
-    by_people = SegmentedWord.objects.current(project).filter(word__in=others).exclude(source=MODEL)
+    by_people = SegmentedWord.objects.current(project).filter(word__any=list(others)).exclude(source=MODEL)
     settled = {row.word: row.morphs for row in (*found.values(), *by_people) if row.source != MODEL}
     guessed = {word: Analysis(row.morphs, row.confidence) for word, row in found.items()}
     affixes = load_affixes(language_of(project))

@@ -60,6 +60,23 @@ def test_entries_are_filtered_and_sorted(bench, add_text, run_now):
     assert '"total": 2' in export["Morphweb-Summary"]
 
 
+@pytest.mark.parametrize("most_sorted", [0, 100])
+def test_pages_follow_each_other_however_they_are_fetched(bench, monkeypatch, most_sorted):
+    monkeypatch.setattr("validation.curation.filters._MOST_SORTED", most_sorted)
+    monkeypatch.setattr("validation.curation.filters._MOST_LISTED", most_sorted)
+    bench.import_words("лапа", "шапка", "сад", "капуста", "липа")
+    query = {"q": "*ап*", "sort": "ending", "page_size": 2}
+    pages = [bench.call("lead", "get", "entries/", query | {"page": page}).json() for page in (1, 2)]
+    assert [[each["lemma"] for each in page["results"]] for page in pages] == [["шапка", "лапа"], ["капуста"]]
+
+
+def test_entries_are_found_by_any_of_many_forms(bench):
+    bench.run(prevalidated=["липа", "лапа", "сад"])
+    forms = ["липі", "липу", *(f"слово{number}" for number in range(250)), "саду"]
+    assert sorted(each.lemma for each in bench.project.entries.holding(forms)) == ["липа", "сад"]
+    assert not bench.project.entries.holding([])
+
+
 def test_a_prevalidated_entry_that_another_explains_is_listed_as_suspect(bench, add_text, run_now, client_of):
     add_text(bench.project, "липа липи липі")
     run_now(bench.project, ["pair"])
