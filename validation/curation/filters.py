@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -96,7 +96,7 @@ def _matching_pattern(project: Project, word: str) -> Q:
 
 
 @dataclass
-class Pageable:
+class Pageable(Sequence[Lexeme]):
     """What `select` gave, for a paginator."""
 
     rows: QuerySet[Lexeme]
@@ -108,7 +108,9 @@ class Pageable:
     def __len__(self) -> int:
         return self.size
 
-    def __getitem__(self, part: slice) -> list[Lexeme]:
+    def __getitem__(self, part: Any) -> Any:
+        if isinstance(part, int):
+            return self.rows[part]
         if not self.size:
             return []
         ids = (
