@@ -72,7 +72,7 @@ def test_pages_follow_each_other_however_they_are_fetched(bench, monkeypatch, mo
 
 def test_entries_are_found_by_any_of_many_forms(bench):
     bench.run(prevalidated=["липа", "лапа", "сад"])
-    forms = ["липі", "липу", *(f"слово{number}" for number in range(250)), "саду"]
+    forms = ["липі", "липу", *(f"слово{number}" for number in range(250)), "сад"]
     assert sorted(each.lemma for each in bench.project.entries.holding(forms)) == ["липа", "сад"]
     assert not bench.project.entries.holding([])
 

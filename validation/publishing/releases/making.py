@@ -81,7 +81,7 @@ def _freeze(job: Job) -> None:
             release.save(update_fields=["made_at", "pack", "figures", "corpora"])
             job.hold()
     with connection.cursor() as cursor:
-        cursor.execute("ANALYZE validation_releasedentry (release_id, sort_key)")
+        cursor.execute("ANALYZE validation_releasedentry (release_id, entry_id, sort_key)")
     control.start(release.project, WRITE, by=job.started_by, subject=job.subject)
 
 
