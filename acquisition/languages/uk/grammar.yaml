@@ -896,7 +896,7 @@ classes:
     like: adverb
     label: adverb made from a phrase
     example: наприклад
-    stem: "[аеиіоуюяї] [ое]м [джзхкйчш] ть not Cо ьо Hе [сц]ь?ки ами ями ння ти ся Vл[аои]"
+    stem: "[аеиіоуюяї] [ое]м [джзхкйчш] ть not Cо ьо Hе [сц]ь?ки ами ями ння ти ся Vл[аои] [уюая]чи вши"
     starts: в у на по до за з с що від при
     weight: 1.5
     weights: {starts по-: 1000, starts що: 50}

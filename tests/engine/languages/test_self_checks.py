@@ -149,3 +149,8 @@ def test_a_perfective_verb_has_no_present_participle_and_no_table_holds_one():
     grammar = grammar_of("ru")
     assert {each.class_name for each in grammar.bases("читающий") if each.lemma == "читать"} == {"verb-ать.ipfv"}
     assert "читающий" not in {form for form, _ in grammar.entry("читать", "verb-ать.ipfv")["cells"]}
+
+
+@pytest.mark.parametrize("word", ["посилюючи", "зробивши", "виходячи"])
+def test_a_gerund_that_starts_like_a_preposition_is_not_called_a_phrase(word):
+    assert [each.name for each, _ in grammar_of("uk").fitting(word) if each.pos == "ADV"] == ["adverb-gerund"]
