@@ -103,7 +103,7 @@ def difference(grammar: Grammar, card: Entry, rival: Entry) -> Difference:
         keys.pop()
     traits = [trait for trait in traits_of(rival) if trait not in own]
     kept = {form for form, _tag in rival["cells"]}
-    lacks = [] if keys or traits else list(dict.fromkeys(form for form, _tag in card["cells"] if form not in kept))
+    lacks = [] if keys else list(dict.fromkeys(form for form, _tag in card["cells"] if form not in kept))
     return Difference(
         rival["lemma"] if is_other_word else "",
         traits,

@@ -43,6 +43,7 @@ def test_a_rival_shows_just_the_traits_and_cells_that_differ(thing):
     singular = thing | {"cells": [cell for cell in thing["cells"] if "PL" not in cell[1]]}
     found = difference(grammar_in(), thing, singular)
     assert (found.traits, found.lines) == (["no plural"], [])
+    assert "конячок" in found.lacks
 
     found = difference(
         grammar_in(), thing, thing | {"cells": [cell for cell in thing["cells"] if "VOC" not in cell[1]]}
