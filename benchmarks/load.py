@@ -200,8 +200,9 @@ def main() -> None:
         from django.db import connection
 
         from acquisition.models import Run
-        from validation.models import Verdict
+        from validation.models import Lease, Verdict
         from validation.quality.measuring import store_figures
+        from validation.review.models import Reason
 
         depth = args.annotators * (args.seconds + 4 * args.trials * args.trial_seconds) // 2 + 1000
         server.make_project(SLUG, args.data / "uk" / "corpus.txt", queue_depth=depth)
@@ -215,6 +216,10 @@ def main() -> None:
         cpu, every_time = server_cpu_seconds(server) - cpu, list(chain(*times))
         tried = {args.annotators: every_time} | try_larger_teams(team, args.annotators, args.trials, args.trial_seconds)
         stored, people = set(Verdict.objects.values_list("id", flat=True)), team.people
+        tests = {"reason__in": [Reason.PLANTED, Reason.AGAIN]}
+        meant_for_several = {
+            pk for model in (Verdict, Lease) for pk in model.objects.filter(**tests).values_list("candidate", flat=True)
+        }
         store_figures(Run.objects.latest("id"))
         lead = Annotator(server, sign_in("simulated-lead", "lead"), "pair")
         rows = [
@@ -232,7 +237,9 @@ def main() -> None:
     common.print_table("Larger teams", ["annotators", *header], [row(size, tried[size]) for size in sorted(tried)])
     most = max((size for size, seconds in tried.items() if percentile(seconds, 95) < LIMIT_SECONDS), default="none")
     print(f"\nThe most annotators held under {1000 * LIMIT_SECONDS:.0f} ms at the 95th percentile: {most}.")
-    twice = sum(times > 1 for times in Counter(card for person in people for card in person.served).values())
+    repeated = {card for card, times in Counter(chain(*(person.served for person in people))).items() if times > 1}
+    twice = len(repeated - meant_for_several)
+    print(f"Planted cards and second looks, which are meant to come again: {len(repeated) - twice}.")
     saved = [verdict for person in people for verdict in person.saved]
     common.print_table(
         "Checks",

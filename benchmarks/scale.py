@@ -148,10 +148,10 @@ def main() -> None:
     common.print_table("Ranked", ["kind", "candidates"], [[each["kind"], each["total"]] for each in editions])
     ready = max(row[1] for row in stages if row[0].endswith(("lemma", "pair")))
     totals = [
-        ["from ingest to ranked lemmas and pairs, minutes", f"{ready / 60:.1f}", "at most 5 for 250 million words"],
-        ["largest process, GB", f"{max(meter.megabytes.values()) / 1024:.1f}", "at most 3"],
+        ["from ingest to ranked lemmas and pairs, minutes", f"{ready / 60:.1f}"],
+        ["largest process, GB", f"{max(meter.megabytes.values()) / 1024:.1f}"],
     ]
-    common.print_table(f"Totals (load {os.getloadavg()[1]:.1f})", ["measure", "value", "target"], totals)
+    common.print_table(f"Totals (load {os.getloadavg()[1]:.1f})", ["measure", "value"], totals)
     print(f"\nThe data folder holds {disk / 2**30:.1f} GB.")
 
 
