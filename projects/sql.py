@@ -74,6 +74,7 @@ def _execute(statement: str, values: Values) -> tuple[list[tuple[Any, ...]], PGr
         statement, cursor = kept.pop(statement, None) or (statement, psycopg.Cursor(database.connection))
     (CursorDebugWrapper if database.queries_logged else CursorWrapper)(cursor, database).execute(statement, values)
     result = cursor.pgresult
+    assert result is not None
     rows = cursor.fetchall() if result.ntuples else []
     if len(rows) <= _MOST_ROWS_KEPT and len(kept) < _MOST_CURSORS:
         kept[statement] = statement, cursor

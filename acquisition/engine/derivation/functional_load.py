@@ -43,7 +43,7 @@ def functional_load(lexicon: Lexicon, suffix: str, patterns: Sequence[Pattern], 
     rows = np.flatnonzero(is_wanted[lexicon.word_of] & holds[lexicon.type_of])
     words, meanings = lexicon.word_of[rows], _meanings(lexicon, member.constants[-1], patterns, knowledge)
     kinds = [(tag.partition(";")[0], class_name, _gender(tag)) for tag, class_name in lexicon.types]
-    groups = defaultdict(list)
+    groups: dict[tuple[str, str, str, str], list[str]] = defaultdict(list)
     lemmas = lexicon.lemmas.take(words).to_pylist()
     for word, kind, lemma in zip(words.tolist(), lexicon.type_of[rows].tolist(), lemmas, strict=True):
         groups[*kinds[kind], meanings.get(word, "")].append(lemma)

@@ -174,6 +174,7 @@ def _readings(lexicon: Lexicon, member: Member, words: Ints, budget: _Budget) ->
     first, *inner, last = member.constants
     rests = pc.utf8_slice_codeunits(lexicon.column.take(words), len(first), -len(last) or _TO_THE_END)
     partials = _Partials(words[:, None], {})
+    rows: Ints
     for variable, constant in zip(member.variables, [*inner, None], strict=True):
         if constant is None:
             rows = np.flatnonzero(numbers(pc.binary_length(rests)))
@@ -190,7 +191,8 @@ def _readings(lexicon: Lexicon, member: Member, words: Ints, budget: _Budget) ->
 
 def _cuts(texts: pa.Array, constant: str, member: Member, budget: _Budget) -> tuple[Ints, pa.Array, pa.Array]:
     """Each place where the constant has letters on both sides: which text it is in, and what stands on either side."""
-    rows, heads, tails = [np.arange(0)], [strings([])], [strings([])]
+    rows: list[Ints] = [np.arange(0)]
+    heads, tails = [strings([])], [strings([])]
     for at, long_enough in _places(numbers(pc.utf8_length(texts)) - len(constant)):
         if constant:
             here = pc.utf8_slice_codeunits(texts.take(long_enough), at, at + len(constant))

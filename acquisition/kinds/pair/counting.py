@@ -67,7 +67,7 @@ def _count_shards(job: Job) -> None:
 @work("strongest-pairs")
 def _find_strongest(job: Job) -> None:
     """Adding up the shards takes a gigabyte, which the run's own process then need not find beside its hypotheses."""
-    context = RunContext(Run.objects.get(pk=job.parent_id))
+    context = RunContext(Run.objects.get(parts=job))
     context.progress = job.report
     _strongest(context)
     release_memory()

@@ -40,13 +40,13 @@ class Node:
 def nests_page(request: ProjectRequest, project: Project) -> HttpResponse:
     text = request.GET.get("word", "").strip()[:100]
     if not text:
-        found = NestList(project)
-        page = page_of(request, found.summaries)
-        context = {"page": page, "links": sum(found.link_counts.values()), "conflict_count": len(found.conflicts)}
+        listed = NestList(project)
+        page = page_of(request, listed.summaries)
+        context = {"page": page, "links": sum(listed.link_counts.values()), "conflict_count": len(listed.conflicts)}
         return render(
             request,
             "validation/kinds/derivation/nests.html",
-            context | {"conflicts": found.conflicts[:CONFLICTS_SHOWN]},
+            context | {"conflicts": listed.conflicts[:CONFLICTS_SHOWN]},
         )
     words = nests.words_called(project, text, request.GET.get("pos", "")) if has_pack(project) else []
     if len(words) != 1:
