@@ -76,11 +76,11 @@ def speed(folder: Path, words: int) -> None:
 
     common.print_table(
         "Ratios",
-        ["measure", "by the clock", "by CPU time", "target"],
+        ["measure", "by the clock", "by CPU time"],
         [
-            ["time against the word count", *ratios(large, count), "at most 0.6"],
-            ["words a second against NLTK", *ratios(nltk, large, words / NLTK_WORDS), "at least 40"],
-            ["time for ten times the text", *ratios(large, small), "at most 12"],
+            ["time against the word count", *ratios(large, count)],
+            ["words a second against NLTK", *ratios(nltk, large, words / NLTK_WORDS)],
+            ["time for ten times the text", *ratios(large, small)],
         ],
     )
 
