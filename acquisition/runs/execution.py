@@ -8,7 +8,7 @@ from acquisition.engine.errors import InputError, joined
 from acquisition.jobs.registry import work
 from acquisition.runs import publishing
 from acquisition.runs.context import RunContext
-from acquisition.runs.memory import collecting_only_the_young, release_memory
+from acquisition.runs.memory import collecting_only_the_young, frugal, release_memory
 from acquisition.runs.models import Run
 from acquisition.runs.reading import read_into_shards
 from acquisition.runs.registry import KINDS
@@ -42,9 +42,11 @@ def _work(run: Run) -> None:
         start = reading_share + place * step
         context.progress = run.begin_stage(kind.name, start, start + 0.8 * step)
         release_memory()
-        ranking = kind.propose(context)
+        with frugal():
+            ranking = kind.propose(context)
         run.begin_stage("publishing", start + 0.8 * step, start + step)
         publishing.publish(context, kind, ranking)
+        del ranking
     run_published.send(sender=Run, run=run)
 
 

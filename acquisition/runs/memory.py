@@ -10,6 +10,7 @@ import pyarrow as pa
 
 # A full collection takes a tenth of a second, which a small run need not spend.
 WORTH_IT_KILOBYTES = 700 << 10
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 YOUNG_OBJECTS = 100_000
 
 
@@ -24,8 +25,27 @@ def collecting_only_the_young() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
+def _is_large() -> bool:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >= WORTH_IT_KILOBYTES
+
+
+@contextmanager
+def frugal() -> Iterator[None]:
+    """Have glibc give back each freed array at once. That costs a large ranking seconds, and saves it half a GB."""
+    tune = getattr(ctypes.CDLL(None), "mallopt", None) if _is_large() else None
+    if tune:
+        tune(_M_MMAP_THRESHOLD, 1 << 20)
+    try:
+        yield
+    finally:
+        if tune:
+            # The values that glibc reaches by itself. It no longer adjusts them once they have been set.
+            tune(_M_MMAP_THRESHOLD, 32 << 20)
+            tune(_M_TRIM_THRESHOLD, 64 << 20)
+
+
 def release_memory() -> None:
-    if resource.getrusage(resource.RUSAGE_SELF).ru_maxrss < WORTH_IT_KILOBYTES:
+    if not _is_large():
         return
     gc.collect()
     pa.default_memory_pool().release_unused()

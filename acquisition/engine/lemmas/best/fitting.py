@@ -80,6 +80,10 @@ def fit_corpus(hypotheses: Hypotheses, support: Array, wanted: Array, progress: 
         progress((done + 1) / (rounds + 1))
         belief, chance = grouping.belief(shortlist), sums(grouping.hypothesis, grouping.chance, len(shortlist))
         cells.learn(sums(shortlist.place, belief * shortlist.uses[shortlist.form], len(cells.layout)))
+        evidence = capitals + neighbours.evidence(belief)
+        if done == rounds - 1:
+            # On a large corpus, what is freed here and below comes to a gigabyte.
+            del neighbours
         share = cells.shares()[shortlist.place]
         letters = stems.model(sums(shortlist.stem_id, chance, len(hypotheses.stems)))
         spelling = stems.log_chances(letters)[shortlist.stem_id]
@@ -89,7 +93,9 @@ def fit_corpus(hypotheses: Hypotheses, support: Array, wanted: Array, progress: 
         lessons = _own_lessons(shortlist, grouping, belief, share * np.exp(capitals))
         prior += learn_factors(prior, traits.values(), lessons)
         prior = with_derived_adverbs(prior, shortlist, kin)
-        model = Model(shortlist, prior, share, capitals + neighbours.evidence(belief), stray(letters))
+        model = Model(shortlist, prior, share, evidence, stray(letters))
+        if done == rounds - 1:
+            del relatives, lessons, belief, stems, words, grouping
         grouping = group_forms(model)
     return Fit(model, grouping, traits, spelling, kin, np.zeros((len(shortlist), len(SOURCES))))
 

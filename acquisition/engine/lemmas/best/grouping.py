@@ -50,7 +50,8 @@ def group_forms(model: Model, is_open: Array | None = None) -> Grouping:
     """`is_open` masks the links that take part. Chances are in logs, and the cost of a form is minus its chance."""
     shortlist = model.shortlist
     links = np.arange(len(shortlist.form)) if is_open is None else np.flatnonzero(is_open)
-    hypothesis, form = shortlist.hypothesis[links], shortlist.form[links]
+    taken = slice(None) if is_open is None else links
+    hypothesis, form = shortlist.hypothesis[taken], shortlist.form[taken]
     as_stray = model.stray - np.log(shortlist.uses * (shortlist.uses + 1))
     as_only_form = model.prior[hypothesis] + model.emission[links] + frequency_term(shortlist.uses)[form]
     cost = -log_sums(form, as_only_form, as_stray)

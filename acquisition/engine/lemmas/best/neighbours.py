@@ -43,7 +43,8 @@ class NeighbourModel:
         cells, (forms, width) = self.cells, self.beside.shape
         if not self.beside.nnz:
             return np.zeros(len(belief))
-        beliefs = sums(self.reading, belief, len(self.form)), self.form, self.starts
+        places = self.form.astype(np.int32), self.starts.astype(np.int32)
+        beliefs = sums(self.reading, belief, len(self.form)), *places
         seen = (sparse.csr_array(beliefs, shape=(len(self.starts) - 1, forms)) @ self.beside).toarray()
         usual = (seen.sum(axis=0) + 0.5) / (seen.sum() + 0.5 * width)
         by_tag = _learn(self._mix(cells.tag), seen, usual)
@@ -88,5 +89,7 @@ def _cells_beside(words: Words) -> list[sparse.csr_array]:
         column = cell[other]
         kept = together & (own < forms) & (column > 0)
         ones = np.ones(np.count_nonzero(kept), np.int32)
-        found.append(sparse.coo_array((ones, (own[kept], column[kept])), shape=(forms, len(used))).tocsr())
+        # One matrix with wide indices would widen all those that it is stacked with.
+        places = own[kept].astype(np.int32), column[kept].astype(np.int32)
+        found.append(sparse.coo_array((ones, places), shape=(forms, len(used))).tocsr())
     return found
