@@ -86,6 +86,9 @@ PARTS_OF_SPEECH = {
 }
 NAMES: dict[str, Any] = ROWS | COLUMNS | SECTIONS
 _UNSAID = {*PARTS_OF_SPEECH, "PROPN", "IND", "POS"}
+_PARTICIPLES = ("V.PTCP", "V.CVB")
+# Nearest first: English says `past passive participle`.
+_PARTICIPLE_KINDS = ("ACT", "PASS", "PRS", "PST", "FUT")
 
 Features = tuple[str, ...]
 
@@ -111,7 +114,14 @@ def in_words(features: Iterable[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def _in_words(features: Features, interface_language: str) -> str:
-    names = [str(NAMES.get(feature, feature)) for feature in features if feature not in _UNSAID]
+    said = [feature for feature in features if feature not in _UNSAID]
+    names = [str(NAMES.get(feature, feature)) for feature in said]
+    if said and said[0] in _PARTICIPLES:
+        qualified = pgettext("a participle with its tense or voice", "%(feature)s %(participle)s")
+        for feature in _PARTICIPLE_KINDS:
+            if feature in said:
+                names[0] = qualified % {"feature": NAMES[feature], "participle": names[0]}
+                names.remove(str(NAMES[feature]))
     joined = pgettext("two grammatical features", "%(first)s %(second)s")
     return reduce(lambda first, second: joined % {"first": first, "second": second}, names) if names else ""
 

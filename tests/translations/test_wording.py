@@ -71,6 +71,14 @@ def test_a_cell_is_named_in_the_readers_language():
             assert in_words(["N", "GEN", "PL"]) == expected
 
 
+def test_english_names_a_participle_after_its_tense_and_voice():
+    with override("en"):
+        assert in_words(["V", "V.PTCP", "PRS"]) == "present participle"
+        assert in_words(["V.PTCP", "PASS", "PST", "PL"]) == "past passive participle plural"
+    with override("uk"):
+        assert in_words(["V.CVB", "PST"]) == f"{in_words(['V.CVB'])}, {in_words(['PST'])}"
+
+
 def test_a_code_stands_for_one_message():
     coded = [each for each in messages_of("uk") if re.fullmatch("[a-z]+_[a-z_]+", each.get("msgctxt", ""))]
     assert {"empty_file", "no_lemma", "xml_too_deep"} <= {each["msgctxt"] for each in coded}

@@ -19,7 +19,7 @@ MAX_TITLE_ROWS = 4
 _SAMPLE_ROWS = 200
 _ZIP = b"PK\x03\x04"
 _HEADINGS = re.compile(
-    "analysis|child|class|comment|count|features?|forms?|freq|frequency|label|lemmas?|morphemes?|morphs?|note|parent"
+    "analysis|child|class|comment|count|features?|forms?|freq|frequency|label|lemmas?|morphemes?|morphs?|notes?|parent"
     "|parent pos|part of speech|pos|related|segmentation|tags?|verdict|words?|word ?form"
 )
 _WORDS = re.compile(r"(?<!\S)[^\W\d_]\S*")

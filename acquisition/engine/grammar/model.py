@@ -190,6 +190,11 @@ class Grammar:
         name = {"PROPN"} if entry["lemma"][:1].isupper() else set()
         return choose_phrase(self.phrases, features | name, self.language.fold(form))
 
+    @cached_property
+    def has_twins(self) -> bool:
+        """Whether any class states an animacy or an aspect."""
+        return any({*ANIMACY, *ASPECT}.intersection(each.features) for each in self.classes.values())
+
     def twins(self, entry: Mapping[str, Any]) -> list[Entry]:
         """The same word with another animacy or aspect: `конячка` as a thing gives `конячка` as an animal.
 

@@ -12,6 +12,7 @@ letters:
   # Stems that a silent e mostly follows: settl-e, assur-e, creat-e.
   silent: "[bcdfgkpstz]l C[aiu][bdgkmrt] Cin [dr]g"
   plural: "[bdefgklmnprtwy]s"
+  unchanging: ^sheep ^deer ^aircraft ^offspring ^salmon ^swine
   nominal: tion sion ment ness ity ance ence ship hood ism ist dom ure er or
 
 tags:
@@ -32,7 +33,7 @@ classes:
     ending: 0
     stem: not s x z sh Cy '. '..
     weight: 3600
-    weights: {<nominal>: 2, ch: 0.03, <adjectival>: 0.15, ed: 0.02, ing: 0.1, est: 0.2, ize ise: 0.1}
+    weights: {<nominal>: 2, ch: 0.03, <adjectival>: 0.15, ed: 0.02, ing: 0.1, est: 0.2, ize ise: 0.1, <unchanging>: 0.001}
     cells: {NUMBERS: "0 | s | 0+'s"}
   noun-es:
     like: nouns

@@ -33,3 +33,9 @@ from acquisition.engine.language import load_language
 def test_the_likeliest_table_is_right(pos, table):
     entry = next(each for each in load_grammar(load_language("en")).inflect(table.split()[0]) if each["pos"] == pos)
     assert [form for form, _ in entry["cells"]] == table.split()
+
+
+@pytest.mark.parametrize("lemma", ["sheep", "deer", "aircraft", "offspring", "salmon", "swine"])
+def test_a_noun_that_never_changes_is_unlikely_to_take_an_s(lemma):
+    weights = {each.name: weight for each, weight in load_grammar(load_language("en")).fitting(lemma)}
+    assert weights["noun-same"] > 100 * weights["noun"]

@@ -63,6 +63,8 @@ class LemmaCards(Cards):
         rivals = card.get("rivals", ())[:MAX_RIVALS]
         return {
             "readings": readings,
+            # The buttons keep their places from card to card, so this depends on the language and not on the word.
+            "has_flips": bool(flips) or grammar.has_twins,
             "rivals": [(str(number), difference(grammar, card, rival)) for number, rival in enumerate(rivals, 1)],
             "has_only_homographs": "homographs" in card and {*card["homographs"]} >= {*card.get("seen", ())},
         }

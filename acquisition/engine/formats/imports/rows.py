@@ -130,8 +130,8 @@ def _header(rows: Sequence[Row]) -> int | None:
         columns = _columns(cells)
         # `lemma  N` and `слово  слова  N;GEN;SG` are rows of a lexicon.
         others = [cell for at, cell in enumerate(cells) if at not in columns.values()]
-        is_wide = sum(map(is_tagged, others)) > 1 and place + 1 < len(rows)
-        if "lemma" in columns and is_wide and not any(map(is_tagged, rows[place + 1].cells[2:])):
+        below = rows[place + 1].cells[2:] if place + 1 < len(rows) else []
+        if "lemma" in columns and sum(map(is_tagged, others)) > 1 and not any(map(is_tagged, below)):
             return place
         # One heading is enough if it is no word of a lexicon: not the first cell, and not beside a tag.
         is_named = len(columns) > 1 or (place == 0 and columns.get("lemma") and cells[columns["lemma"]].isascii())

@@ -231,3 +231,8 @@ def test_comments_in_a_hunspell_dictionary_may_be_in_another_encoding(declared, 
     affixes = comment + "NAME Český\n".encode(other) + rules + comment
     entries = read(b"1\n" + comment + "žena/#\n".encode(own), CS, affixes=affixes)
     assert entries[0]["cells"] == [["žena", "X"], ["ženě", "X"]]
+
+
+@pytest.mark.parametrize("header", ["lemma", "lemma,notes", "lemma,form,tag", "lemma,N;NOM;SG,N;GEN;SG"])
+def test_a_sheet_with_nothing_below_its_header_has_no_entries(header):
+    assert read(header.replace(",", "\t") + "\n") == []

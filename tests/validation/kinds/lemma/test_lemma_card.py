@@ -14,6 +14,7 @@ from tests.support.deck import PHONE, expect_saved, log, unseen_on
 from tests.support.grammars import hypotheses_of
 from tests.support.lemma_cards import entry_of, grammar_in, ranking_of
 from tests.support.review import TEXT
+from validation.kinds.lemma.cards import LemmaCards
 from validation.models import Verdict
 from validation.review import cards
 
@@ -158,3 +159,10 @@ def test_a_planted_card_has_the_fields_and_the_markup_of_a_real_one(project):
 
     assert planted and set(map(fields, planted)) <= set(map(fields, real))
     assert markup(planted) <= markup(real)
+
+
+@pytest.mark.parametrize(("code", "lemma", "is_offered"), [("uk", "швидко", True), ("en", "walk", False)])
+def test_a_language_with_nothing_to_flip_has_no_button_for_it(project, code, lemma, is_offered):
+    project.language = code
+    card = entry_of(lemma, "", code=code)
+    assert LemmaCards().context(project, card)["has_flips"] == is_offered
