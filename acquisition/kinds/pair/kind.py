@@ -10,6 +10,7 @@ from acquisition.kinds.pair.counting import begin_counting, corpus_figures, rows
 from acquisition.lexicon.models import Provenance
 from acquisition.packs.versions import language_of
 from acquisition.runs.context import RunContext
+from acquisition.runs.memory import release_memory
 from acquisition.runs.models import Run
 from acquisition.runs.registry import Kind, register
 from acquisition.runs.settings import settings_of
@@ -32,8 +33,11 @@ class PairKind(Kind):
             return Ranking([], 0)
         judged = list(map(_without_relation, context.judged(self.name)))
         trusted = context.project.entries.open_class().exclude(provenance=Provenance.PREVALIDATED).values("cells")
+        stage = stage_of(context)
+        # The tables by which pairs were examined refer to themselves, and so wait for a collection.
+        release_memory()
         ranking = propose_pairs(
-            stage_of(context), context.language, judged, context.review_settings(self.name), trusted.iterator(5000)
+            stage, context.language, judged, context.review_settings(self.name), trusted.iterator(5000)
         )
         return replace(ranking, notes={**ranking.notes, **corpus_figures(context)})
 
