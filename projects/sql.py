@@ -39,7 +39,8 @@ def insert(row: Model, *, then: str = "") -> None:
     database = connections[DEFAULT_DB_ALIAS]
     values = [field.get_db_prep_save(field.pre_save(row, add=True), database) for field in fields]
     also = f", also AS ({then})" if then else ""
-    ((row.pk,),) = query(f"WITH new AS ({statement} RETURNING *){also} SELECT id FROM new", values)
+    key = row._meta.pk.column
+    ((row.pk,),) = query(f'WITH new AS ({statement} RETURNING *){also} SELECT "{key}" FROM new', values)
     row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
 
 
