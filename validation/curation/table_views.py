@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from urllib.parse import urlencode
 
 from django.contrib import messages
+from django.db.models import F
 from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path, reverse
@@ -26,6 +27,7 @@ from validation.curation.models import Step
 from validation.review.registry import CARDS, entry_kind
 from validation.review.views import ids_in
 
+NAMED_IN_A_STEP = 5
 FORMS_SHOWN = 6
 FEATURES = ("MASC", "FEM", "NEUT", "ANIM", "INAN", "PFV", "IPFV")
 
@@ -144,7 +146,14 @@ def take(request: ProjectRequest, project: Project) -> HttpResponse:
 @project_view(Role.LEAD)
 @require_safe
 def step_list(request: ProjectRequest, project: Project) -> HttpResponse:
-    page = page_of(request, project.steps.defer("entries").select_related("user", "job"), 20)
+    listed = project.steps.defer("entries").annotate(first_ids=F(f"entries__0_{NAMED_IN_A_STEP}"))
+    page = page_of(request, listed.select_related("user", "job"), 20)
+    named = project.lexemes.filter(pk__in=[pk for step in page for pk in step.first_ids])
+    lemmas = dict(named.values_list("pk", "lemma"))
+    labels = dict(_classes(project)) if any(step.class_name for step in page) else {}
+    for step in page:
+        step.lemmas = [lemmas[pk] for pk in step.first_ids if pk in lemmas]
+        step.class_label = labels.get(step.class_name, step.class_name)
     active = next((step.job for step in page if step.job and step.job.is_active), None)
     return render(request, "validation/curation/steps.html", {"page": page, "active": active})
 

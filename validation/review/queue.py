@@ -82,6 +82,7 @@ class Lull(StrEnum):
 
     NO_MATERIAL = "no_material"
     NO_ENTRIES = "no_entries"
+    NOTHING_FOUND = "nothing_found"
     RUNNING = "running"
     NO_WORKER = "no_worker"
     RUN_NEEDED = "run_needed"
@@ -222,4 +223,6 @@ def _lull_that_no_run_would_end(edition: Edition, user: User) -> Lull | None:
         .exclude(reason__in=(Reason.CHECK, Reason.PLANTED))
         .exclude(candidate__stances__user=user)
     )
+    if not edition.total and not Candidate.objects.filter(project_id=edition.project_id, kind=edition.kind).exists():
+        return Lull.NOTHING_FOUND
     return Lull.HELD if unseen.exists() else Lull.LEFT_TO_OTHERS if waiting.exists() else Lull.DONE

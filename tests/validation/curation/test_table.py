@@ -222,3 +222,9 @@ def test_a_lead_moves_ticked_rows_to_another_class_in_the_browser(open_page, ben
     page.get_by_role("button", name="Undo").click()
     expect(page.get_by_text("Undone")).to_be_visible()
     assert listed(bench, **{"class": "plural"}) == []
+
+
+def test_the_list_of_steps_names_their_words_even_once_they_are_removed(bench, lead, client_of):
+    bench.run(prevalidated=WORDS[:3])
+    step(bench, "remove", "липа", "гора")
+    assert "липа, гора<" in client_of(lead).get(bench.project.get_absolute_url() + "steps/").text

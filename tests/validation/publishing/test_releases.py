@@ -93,6 +93,14 @@ def test_two_releases_or_one_and_today_compare(bench, release):
     assert bench.call("lead", "get", "releases/1.1/changes/").json()["count"] == 0
 
 
+def test_a_comparison_is_in_alphabetical_order(bench, release):
+    release()
+    for lemma in ("рука", "вода", "нога"):
+        bench.add("lead", lemma)
+    rows = bench.call("lead", "get", "releases/1.0/changes/").json()["results"]
+    assert [row["lemma"] for row in rows] == ["вода", "нога", "рука"]
+
+
 def test_a_visitor_reaches_only_what_a_lead_made_public(bench, release):
     visitor, entry = Client(), bench.entry("гора").pk
     release()

@@ -58,6 +58,11 @@ def test_all_done_and_held_by_others_are_told_apart(project, annotator, lead, qu
     assert queue.explain_lull(project, annotator, "pair") == Lull.DONE
 
 
+def test_a_run_that_found_nothing_is_not_called_all_done(project, annotator, queue_pairs, client_of):
+    queue_pairs(project, 0)
+    assert "found nothing to ask" in client_of(annotator).post("/p/uk/review/pair/cards/").text
+
+
 def test_a_used_up_queue_starts_a_run_and_names_a_missing_worker(project, annotator, queue_pairs):
     (candidate,) = queue_pairs(project, 1, total=50)
     verdicts.record(project, annotator, candidate, "accept")

@@ -42,7 +42,8 @@ class LemmaCards(Cards):
         entry = answer or card
         forms = list(dict.fromkeys(form for form, _tag in entry["cells"]))
         shown = [form for form in forms if form not in {form for form, _tag in card["cells"]}] or forms[1:]
-        return f"{class_label(entry.get('label', '')) or entry['pos']}: {', '.join(shown[:5])}"
+        label = class_label(entry.get("label", "")) or entry["pos"]
+        return f"{label}: {', '.join(shown[:5])}" if shown else label
 
     def context(self, project: Project, card: Json) -> Json:
         grammar = load_grammar(language_of(project))

@@ -12,8 +12,8 @@ from acquisition.lexicon.models import Table
 from validation.publishing.releases.models import Release
 
 CHANGES = ("added", "removed", "changed")
-_RELEASED = "SELECT entry_id AS id, digest FROM validation_releasedentry WHERE release_id = %s"
-_TODAY = "SELECT id, digest FROM acquisition_lexeme WHERE project_id = %s AND source <> ''"
+_RELEASED = "SELECT entry_id AS id, digest, sort_key FROM validation_releasedentry WHERE release_id = %s"
+_TODAY = "SELECT id, digest, sort_key FROM acquisition_lexeme WHERE project_id = %s AND source <> ''"
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Comparison:
     new: Release | None
     """None for today."""
     ids: dict[str, list[int]]
-    """Of the entries, by change."""
+    """Of the entries, by change, in alphabetical order."""
 
     def rows(self, ids: Sequence[int]) -> list[Json]:
         before = {each.entry_id: each for each in self.old.entries.filter(entry_id__in=ids)}
@@ -37,7 +37,7 @@ class Comparison:
 def compare(old: Release, new: Release | None) -> Comparison:
     statement = f"""
         SELECT CASE WHEN old.id IS NULL THEN 'added' WHEN new.id IS NULL THEN 'removed' ELSE 'changed' END,
-               array_agg(id ORDER BY id)
+               array_agg(id ORDER BY coalesce(new.sort_key, old.sort_key) COLLATE "C", id)
         FROM ({_RELEASED}) old FULL JOIN ({_RELEASED if new else _TODAY}) new USING (id)
         WHERE old.digest IS DISTINCT FROM new.digest GROUP BY 1"""
     with connection.cursor() as cursor:

@@ -166,3 +166,16 @@ def test_a_language_with_nothing_to_flip_has_no_button_for_it(project, code, lem
     project.language = code
     card = entry_of(lemma, "", code=code)
     assert LemmaCards().context(project, card)["has_flips"] == is_offered
+
+
+def test_a_word_with_one_form_is_shown_in_a_sentence_at_once(start, project, add_text, run_now, thing):
+    add_text(project, "Вона дуже швидко пішла додому. Він побачив конячку біля хати.")
+    run_now(project, ["pair"])
+    adverb = entry_of("швидко", "") | {"seen": {"швидко": 1}, "shown": ["ADV"]}
+    page = start(adverb, thing)
+    expect(page.get_by_text("пішла додому")).to_be_visible()
+    expect(page.locator(".forms:visible")).to_have_count(0)
+    page.keyboard.press("a")
+    expect(page.locator(":focus")).to_contain_text("конячка")
+    expect(page.get_by_text("біля хати")).to_be_hidden()
+    assert LemmaCards().detail(adverb) == "adverb"
