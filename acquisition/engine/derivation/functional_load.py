@@ -46,7 +46,8 @@ def functional_load(lexicon: Lexicon, suffix: str, patterns: Sequence[Pattern], 
     groups: dict[tuple[str, str, str, str], list[str]] = defaultdict(list)
     lemmas = lexicon.lemmas.take(words).to_pylist()
     for word, kind, lemma in zip(words.tolist(), lexicon.type_of[rows].tolist(), lemmas, strict=True):
-        groups[*kinds[kind], meanings.get(word, "")].append(lemma)
+        pos, class_name, gender = kinds[kind]
+        groups[pos, class_name, gender, meanings.get(word, "")].append(lemma)
     total = sum(map(len, groups.values()))
     return [
         Load(len(lemmas), len(lemmas) / total, *key, sorted(nsmallest(4, lemmas, key=oddness)))
