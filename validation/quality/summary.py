@@ -75,11 +75,11 @@ def _quality(edition: Edition, counts: dict[str, int]) -> list[str]:
         if counts["accepted"] and measured and _in_hundred(measured["value"]) < _in_hundred(precision.value):
             sentences.append(_("They do better than the accepted ones because people also get the hardest cards."))
     if counts.get("in_bulk"):
-        text = _("Another %(count)s were confirmed or changed many at a time, and are not measured.")
+        text = _("Another %(count)s came from changes to many entries, which are not measured.")
         sentences.append(text % {"count": _number(counts["in_bulk"])})
     if counts.get("imported"):
         sentences.append(
-            _("Another %(count)s came from files, and are not measured.") % {"count": _number(counts["imported"])}
+            _("Another %(count)s came from files, which are not measured.") % {"count": _number(counts["imported"])}
         )
     return sentences
 

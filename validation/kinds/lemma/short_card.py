@@ -67,7 +67,8 @@ def traits_of(entry: Entry) -> list[str]:
         traits.append(_("plural only"))
     if len(entry["cells"]) > 1 and len({form for form, _tag in entry["cells"]}) == 1:
         traits.append(_("never changes"))
-    return traits
+    # `noun with no plural` has said it already.
+    return [trait for place, trait in enumerate(traits) if not place or trait not in traits[0].replace("-", " ")]
 
 
 def shown_lines(grammar: Grammar, card: Entry) -> list[Line]:

@@ -70,3 +70,9 @@ def test_a_doubted_form_of_the_present_follows_a_flip_into_the_future():
     done = flips_of(grammar_in(), going_on)[0]
     assert done["features"] == "PFV"
     assert "завтра я куп|лю" in read(flipped_lines(grammar_in(), going_on, done))
+
+
+@pytest.mark.parametrize(("lemma", "name"), [("music", "noun-mass"), ("sheep", "noun-same"), ("cattle", "noun-plural")])
+def test_what_the_class_says_is_not_said_again(lemma, name):
+    entry = grammar_in("en").entry(lemma, name)
+    assert traits_of(entry) == [entry["label"]]
