@@ -72,7 +72,7 @@ classes:
     label: noun that never changes
     words: sheep deer fish species series aircraft offspring salmon swine
     ending: 0
-    cells: {SG/PL: 0}
+    cells: {NUMBERS: "0 | 0 | 0+'s"}
   noun-mass:
     like: nouns
     label: noun with no plural

@@ -14,6 +14,7 @@ from acquisition.engine.language import load_language
         ("N", "knife knives knife's"),
         ("N", "woman women woman's women's"),
         ("N", "crisis crises"),
+        ("N", "sheep sheep sheep's"),
         ("V", "walk walks walking walked walked"),
         ("V", "stop stops stopping stopped stopped"),
         ("V", "prefer prefers preferring preferred preferred"),
