@@ -8,8 +8,8 @@ from benchmarks import common
 
 NAMES = (
     *("grammars", "learning", "completion", "lemmas", "loop", "loop_api", "pairs", "audits"),
-    *("morphemes", "derivation", "exports", "lookup", "text", "load", "cards", "soak", "reading", "scale"),
-    "derivation_pages",
+    *("morphemes", "derivation", "derivation_pages", "exports", "curation", "lookup", "text"),
+    *("load", "cards", "soak", "reading", "scale"),
 )
 
 

@@ -131,6 +131,7 @@ class Lexeme(models.Model):
             models.Index("project", Reverse("word"), condition=LISTED, name="lexeme_word_end"),
             models.Index(fields=["project", "class_name", "pos", "source"], condition=LISTED, name="lexeme_class"),
             models.Index(fields=["project"], condition=models.Q(suspicion__isnull=False), name="lexeme_suspect"),
+            models.Index(fields=["candidate_id"], condition=models.Q(candidate_id__isnull=False), name="lexeme_card"),
             GinIndex(fields=["features", "corpora"], name="lexeme_sets"),
         ]
 

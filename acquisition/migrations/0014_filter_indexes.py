@@ -45,4 +45,10 @@ class Migration(migrations.Migration):
             model_name="lexeme",
             index=django.contrib.postgres.indexes.GinIndex(fields=["features", "corpora"], name="lexeme_sets"),
         ),
+        migrations.AddIndex(
+            model_name="lexeme",
+            index=models.Index(
+                condition=models.Q(("candidate_id__isnull", False)), fields=["candidate_id"], name="lexeme_card"
+            ),
+        ),
     ]

@@ -10,7 +10,7 @@ from typing import Any
 from zlib import crc32
 
 from django.db import connection
-from django.db.models import Lookup, Model, TextField
+from django.db.models import Field, Lookup, Model, TextField
 from psycopg.types.json import Jsonb
 
 from projects.sql import insert, query
@@ -25,7 +25,7 @@ class Like(Lookup):
         return f"{left} LIKE {right}", [*first, *second]
 
 
-@TextField.register_lookup
+@Field.register_lookup
 class AnyOf(Lookup):
     """As `in`, for a list so long that Django would take seconds over it."""
 
@@ -33,7 +33,7 @@ class AnyOf(Lookup):
 
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
         left, values = self.process_lhs(compiler, connection)
-        return f"{left} = ANY(%s::text[])", [*values, self.rhs]
+        return f"{left} = ANY(%s::{self.lhs.output_field.cast_db_type(connection)}[])", [*values, self.rhs]
 
 
 class Lock(IntEnum):

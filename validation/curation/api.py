@@ -121,7 +121,7 @@ class EntriesView(LexiconView):
     @extend_schema(parameters=FILTER, responses=ListedEntrySerializer(many=True))
     def get(self, request: Request, slug: str) -> Response:
         found = filters.select(self.project, filters.read_filter(request.query_params, self.role))
-        page = self.paginate_queryset(filters.Pageable(found))  # type: ignore[arg-type]
+        page: Any = self.paginate_queryset(filters.Pageable(found))  # type: ignore[arg-type]
         entries = filters.entries_of(page or ())
         return self.get_paginated_response(ListedEntrySerializer(entries, many=True).data)
 

@@ -30,7 +30,7 @@ ORDERS = {
     "doubt": ("-doubt", _("Most doubtful first")),
     "date": ("-changed_at", _("Latest change first")),
 }
-_MOST_LISTED = 5000
+_MOST_LISTED = 50_000
 _MOST_SORTED = 100_000
 _LARGEST_ID = 2**63 - 1
 
@@ -92,7 +92,7 @@ def _matching_pattern(project: Project, word: str) -> Q:
     if ending := re.split(r"[*?]", word)[-1]:
         return pattern & Q(StartsWith(Reverse("word"), ending[::-1]))
     ids = list(project.lexemes.listed().filter(pattern).values_list("id", flat=True)[:_MOST_LISTED])
-    return Q(pk__in=ids) if len(ids) < _MOST_LISTED else pattern
+    return Q(id__any=ids) if len(ids) < _MOST_LISTED else pattern
 
 
 @dataclass
