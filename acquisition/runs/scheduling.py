@@ -5,7 +5,7 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import F, Prefetch, QuerySet
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 
 from acquisition.engine.errors import InputError
 from acquisition.jobs import control
@@ -21,7 +21,16 @@ from projects.sql import query
 
 register_action("run.started", gettext_lazy("Started run %(number)s"))
 register_action("run.cancelled", gettext_lazy("Cancelled run %(number)s"))
-register_action("run_settings.changed", gettext_lazy("Changed the run settings: %(names)s"))
+
+
+def _settings_changed(details: dict[str, Any]) -> str:
+    """The log keeps the names of the fields, and the reader knows their labels."""
+    labels = {field.name: str(field.verbose_name) for field in RunSettings._meta.fields}
+    names = ", ".join(labels.get(name, name) for name in details["names"].split(", "))
+    return gettext("Changed the run settings: %(names)s") % {"names": names}
+
+
+register_action("run_settings.changed", _settings_changed)
 
 
 def change_settings(project: Project, values: dict[str, Any], *, by: User) -> RunSettings:

@@ -127,3 +127,8 @@ def test_pairs_accepted_as_inflection_reach_the_lemma_ranker(ranked, annotator, 
     monkeypatch.setattr("acquisition.kinds.lemma.kind.propose_lemmas", spy)
     assert run_now(ranked, ["lemma"]).status == "done"
     assert spy.call_args.kwargs["pairs"] == [(kept.card["word1"], kept.card["word2"])]
+
+
+def test_the_log_names_a_changed_setting_as_its_form_does(project, lead, api_of, client_of):
+    api_of(lead).patch("/api/v1/projects/uk/run-settings/", {"verdicts_per_run": 7})
+    assert "Changed the run settings: Verdicts between runs" in client_of(lead).get("/p/uk/activity/").text
