@@ -34,6 +34,8 @@ def find_suspects(words: Sequence[Word], counts: Mapping[str, int]) -> dict[int,
         if word.is_checked:
             continue
         others = set.intersection(*(set(holders[form]) for form in seen[at])) - {at} if seen[at] else set()
+        # близько is both an adverb and a preposition, and neither explains the other away.
+        others = {other for other in others if words[other].lemma != word.lemma or len(words[other].cells) > 1}
         rivals = [other for other in others if len(seen[other]) > len(seen[at]) or words[other].is_checked]
         if rivals:
             rival = words[max(rivals, key=lambda other: (len(seen[other]), -other))]

@@ -17,6 +17,11 @@ def test_a_word_whose_seen_forms_all_belong_to_a_fuller_one_is_suspect():
     assert find_suspects([words[0], words[1]._replace(is_checked=True)], counts) == {}
 
 
+def test_an_adverb_is_not_suspect_for_being_a_preposition_too():
+    words = [word(1, "близько", "ADP", is_checked=True), word(2, "близько", "ADV")]
+    assert find_suspects(words, {"близько": 9}) == {}
+
+
 def test_two_tables_for_one_lemma_clash():
     words = [word(1, "лист листа", is_checked=True), word(2, "лист листу")]
     assert find_suspects(words, {"листа": 2, "листу": 2}) == {2: {"cause": "clash", "word": "лист", "id": 1}}
