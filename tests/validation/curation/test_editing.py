@@ -89,6 +89,13 @@ def test_an_imported_word_that_is_then_added_is_listed_once_and_removed_whole(be
     assert bench.lexicon() == []
 
 
+def test_removing_an_import_keeps_what_a_person_corrected(bench):
+    source = bench.import_words("вода", "липа")
+    bench.correct("lead", "липа", lemma="лапа", cells=[["лапа", "N;NOM;SG"]])
+    assert bench.call("lead", "delete", f"imports/{source['id']}/").status_code < 300
+    assert bench.lexicon() == [("лапа", "validated")]
+
+
 def test_homonyms_of_another_gender_are_two_entries_with_their_own_features(bench):
     bench.import_words("рись", tag="N;FEM;NOM;SG")
     bench.import_words("рись", tag="N;MASC;NOM;SG")
