@@ -173,7 +173,16 @@ REST_FRAMEWORK = {
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "acquisition.web.errors.handle",
 }
-SPECTACULAR_SETTINGS: dict[str, Any] = {"TITLE": "Morphweb", "VERSION": "1", "COMPONENT_SPLIT_REQUEST": True}
+SPECTACULAR_SETTINGS: dict[str, Any] = {
+    "TITLE": "Morphweb",
+    "VERSION": "1",
+    "COMPONENT_SPLIT_REQUEST": True,
+    # Clients that are generated from the schema use these names, so they must not change as fields are added.
+    "ENUM_NAME_OVERRIDES": {
+        "KindsEnum": "validation.review.api.KIND_NAMES",
+        "VerdictVerdictEnum": "validation.review.models.Verdict.Value",
+    },
+}
 
 LOGGING = {
     "version": 1,

@@ -22,7 +22,8 @@ from validation.review.registry import CARDS, known_kind
 logger = logging.getLogger(__name__)
 
 MAX_ID = 2**63 - 1
-KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=list(CARDS))
+KIND_NAMES = list(CARDS)
+KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=KIND_NAMES)
 
 
 class WantedCardsSerializer(serializers.Serializer):
@@ -42,7 +43,7 @@ class CardsSerializer(serializers.Serializer):
 
 
 class WantedNextSerializer(WantedCardsSerializer):
-    kind = serializers.ChoiceField(list(CARDS), required=False, help_text="By default that of the verdict")
+    kind = serializers.ChoiceField(KIND_NAMES, required=False, help_text="By default that of the verdict")
     html = serializers.BooleanField(default=False, help_text="Each card as the review page draws it: `id` and `html`")
 
 
@@ -97,7 +98,7 @@ class SavedVerdictSerializer(VerdictSerializer):
 
 
 class VerdictFilterSerializer(serializers.Serializer):
-    kind = serializers.ChoiceField(list(CARDS), required=False)
+    kind = serializers.ChoiceField(KIND_NAMES, required=False)
     candidate = serializers.IntegerField(min_value=1, max_value=MAX_ID, required=False)
 
 
