@@ -17,6 +17,7 @@ NOT_PAGES = {
     "dictionary-suggestions",
     "dashboard-csv",
     "morph-validated",
+    "corpus-annotated",
     "run-status",
     "review-gains",
     "entry-fields",

@@ -20,7 +20,8 @@ def compiled(language):
 
 def test_every_language_on_offer_has_a_catalogue(settings):
     assert dict(INTERFACE_LANGUAGES) == dict(settings.LANGUAGES)
-    assert {folder.name for folder in LOCALE.iterdir() if folder.is_dir()} == set(TRANSLATED) == set(dict(settings.LANGUAGES)) - {"en"}
+    folders = {folder.name for folder in LOCALE.iterdir() if folder.is_dir()}
+    assert folders == set(TRANSLATED) == set(dict(settings.LANGUAGES)) - {"en"}
 
 
 def test_every_message_in_the_code_is_translated(require_tool, tmp_path):
