@@ -13,6 +13,7 @@ from psycopg.pq.abc import PGresult
 
 Row = TypeVar("Row", bound=Model)
 Values = Sequence[Any] | Mapping[str, Any]
+MAX_ID = 2**63 - 1
 _MOST_CURSORS = 100
 _MOST_ROWS_KEPT = 100
 

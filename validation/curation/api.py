@@ -16,9 +16,10 @@ from acquisition.jobs.api import JobSerializer
 from acquisition.models import Entry
 from projects.api.base import ProjectAPIView
 from projects.models import Role
+from projects.sql import MAX_ID
 from validation.curation import editing, filters, lexicon, referrals, steps
 from validation.curation.models import Step
-from validation.review.api import MAX_ID, VerdictSerializer
+from validation.review.api import VerdictSerializer
 
 TEXTS = {"gloss": 500, "note": 2000, "usage": 60, "stressed": 200}
 FILTER = [OpenApiParameter(name, description=field.help_text) for name, field in filters.FilterForm.base_fields.items()]

@@ -21,6 +21,7 @@ from acquisition.models import Entry, Lexeme, Provenance
 from acquisition.packs.versions import has_pack, language_of
 from projects.access import require
 from projects.models import Project, Role
+from projects.sql import MAX_ID
 from validation.review.models import Stance
 
 ORDERS = {
@@ -32,7 +33,6 @@ ORDERS = {
 }
 _MOST_LISTED = 50_000
 _MOST_SORTED = 100_000
-_LARGEST_ID = 2**63 - 1
 
 
 class FilterForm(forms.Form):
@@ -40,8 +40,8 @@ class FilterForm(forms.Form):
     pos = forms.CharField(max_length=20, required=False)
     provenance = forms.ChoiceField(choices=Provenance.choices, required=False)
     features = forms.CharField(max_length=100, required=False, help_text="All of these: FEM;ANIM")
-    person = forms.IntegerField(min_value=1, max_value=_LARGEST_ID, required=False, help_text="A user's id; for leads")
-    corpus = forms.IntegerField(min_value=1, max_value=_LARGEST_ID, required=False, help_text="It has one of the forms")
+    person = forms.IntegerField(min_value=1, max_value=MAX_ID, required=False, help_text="A user's id; for leads")
+    corpus = forms.IntegerField(min_value=1, max_value=MAX_ID, required=False, help_text="It has one of the forms")
     suspects = forms.BooleanField(required=False)
     sort = forms.ChoiceField(choices=[(name, label) for name, (_field, label) in ORDERS.items()], required=False)
 

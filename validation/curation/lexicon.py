@@ -70,4 +70,4 @@ def homonyms_of(entry: Entry) -> list[Entry]:
 
 def successor_of(project: Project, pk: int) -> int | None:
     """The entry into which one was merged."""
-    return project.lexemes.filter(pk=min(pk, 2**63 - 1)).values_list("merged_into", flat=True).first()
+    return project.lexemes.filter(pk=pk).values_list("merged_into", flat=True).first()

@@ -10,11 +10,12 @@ from rest_framework.response import Response
 
 from acquisition.runs.rules import switch_rule
 from projects.api.base import ProjectAPIView
+from projects.sql import MAX_ID
 from validation.quality import rules
 from validation.quality.report import report_of
 from validation.quality.summary import summary_of
 from validation.review import cards
-from validation.review.api import KIND, MAX_ID, CardsSerializer
+from validation.review.api import KIND, CardsSerializer
 from validation.review.registry import known_kind
 
 

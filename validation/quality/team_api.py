@@ -11,9 +11,10 @@ from acquisition.engine.review.contract import Json
 from acquisition.jobs.api import JobSerializer
 from projects.api.base import ProjectAPIView
 from projects.models import User
+from projects.sql import MAX_ID
 from validation.quality import team
 from validation.review import outcomes
-from validation.review.api import MAX_ID, VerdictSerializer
+from validation.review.api import VerdictSerializer
 from validation.review.models import ReviewPolicy
 from validation.review.setting_aside import set_aside
 

@@ -14,6 +14,7 @@ from acquisition.engine.review.contract import Json
 from projects.access import require
 from projects.api.base import ProjectAPIView
 from projects.models import Project, Role, User
+from projects.sql import MAX_ID
 from validation.review import cards, queue, verdicts
 from validation.review.gains import gains_of
 from validation.review.models import Stance, Verdict
@@ -21,7 +22,6 @@ from validation.review.registry import CARDS, known_kind
 
 logger = logging.getLogger(__name__)
 
-MAX_ID = 2**63 - 1
 KIND_NAMES = list(CARDS)
 KIND = OpenApiParameter("kind", str, OpenApiParameter.PATH, enum=KIND_NAMES)
 

@@ -134,6 +134,12 @@ def test_an_entrys_address_outlasts_corrections_and_its_removal(bench, release):
     assert "The newest version no longer has this entry." in Client().get(garden).text
 
 
+def test_an_id_too_large_for_the_database_is_not_found(bench, release, client_of, lead):
+    release(public=True)
+    assert Client().get(f"/d/uk/entries/{10**30}/").status_code == 404
+    assert client_of(lead).get(f"/p/uk/lexicon/{10**30}/").status_code == 404
+
+
 def test_sentences_are_shown_only_if_the_lead_allows_it(bench, add_text, run_now, release):
     add_text(bench.project, "Біля гори тече дуже тиха річка.")
     run_now(bench.project, ["pair"])

@@ -67,6 +67,6 @@ def suggestions(release: Release, text: str) -> list[str]:
 def entry_at(slug: str, entry_id: int) -> tuple[Release, ReleasedEntry]:
     """From the newest public release that has it, so that its address outlasts its removal."""
     for release in public_releases(slug):
-        if entry := release.entries.filter(entry_id=min(entry_id, 2**63 - 1)).order_by("entry_id").first():
+        if entry := release.entries.filter(entry_id=entry_id).order_by("entry_id").first():
             return release, entry
     raise Http404
